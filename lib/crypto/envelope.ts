@@ -1,0 +1,68 @@
+import { SealbinError } from "@/lib/protocol/errors";
+import { KEY_BYTES, MAX_PLAIN_BYTES, PADDING_BYTES, SALT_BYTES } from "@/lib/protocol/limits";
+import { type Bytes, concat, fromUtf8, randomBytes, utf8 } from "./bytes";
+import { decrypt, derive, encrypt, importAesKey, NONCE_BYTES } from "./primitives";
+
+/** What a secret says. The sender chose all of it, so a reader trusts none of it. */
+export interface Content {
+  text?: string;
+  subject?: string;
+}
+
+// Every salt gives a new key, so the nonce can be fixed.
+const NONCE = new Uint8Array(NONCE_BYTES);
+const SPACE = 0x20;
+
+/** Pads, so that the server learns the length only to 4 KiB. Throws `too_large` past the limit. */
+export function encodeContent(content: Content): Bytes {
+  const json = utf8(JSON.stringify(content));
+  if (json.length > MAX_PLAIN_BYTES) {
+    const excess = (json.length - MAX_PLAIN_BYTES).toLocaleString("en");
+    throw new SealbinError(
+      "too_large",
+      `The text is over the limit of 1 MiB by ${excess} bytes. Shorten it, or share it in parts.`,
+    );
+  }
+  const plain = new Uint8Array(Math.ceil(json.length / PADDING_BYTES) * PADDING_BYTES).fill(SPACE);
+  plain.set(json);
+  return plain;
+}
+
+export async function sealEnvelope(
+  master: Bytes,
+  id: string,
+  plain: Bytes,
+  salt: Bytes = randomBytes(SALT_BYTES),
+): Promise<Bytes> {
+  return concat(salt, await encrypt(await envelopeKey(master, salt), NONCE, id, plain));
+}
+
+/** Throws `damaged` unless the envelope is whole and was sealed under this master key and id. */
+export async function openEnvelope(master: Bytes, id: string, envelope: Bytes): Promise<Content> {
+  const key = await envelopeKey(master, envelope.slice(0, SALT_BYTES));
+  try {
+    const plain = await decrypt(key, NONCE, id, envelope.subarray(SALT_BYTES));
+    return readContent(JSON.parse(fromUtf8(plain)));
+  } catch {
+    throw new SealbinError(
+      "damaged",
+      "The stored data is damaged and cannot be decrypted. Ask the sender for a new link.",
+    );
+  }
+}
+
+async function envelopeKey(master: Bytes, salt: Bytes): Promise<CryptoKey> {
+  return importAesKey(await derive(master, "envelope", KEY_BYTES, salt));
+}
+
+/** The view is spent by now, so a malformed field is dropped and the rest is kept. */
+function readContent(json: unknown): Content {
+  if (typeof json !== "object" || json === null || Array.isArray(json)) {
+    throw new TypeError("The content is not an object.");
+  }
+  const { text, subject } = json as Record<string, unknown>;
+  return {
+    ...(typeof text === "string" && { text }),
+    ...(typeof subject === "string" && { subject }),
+  };
+}

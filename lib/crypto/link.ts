@@ -1,0 +1,117 @@
+// Writes links, and reads them after mail and chat clients have had their way with them.
+import { SealbinError } from "@/lib/protocol/errors";
+import { type Bytes, fromBase32, toBase32 } from "./bytes";
+import { deriveId } from "./keys";
+
+export interface SecretLinks {
+  full: string;
+  short: string;
+  /** Two halves, to be sent by different routes. */
+  split: { link: string; key: string };
+}
+
+export interface SecretLink {
+  id: string;
+  linkKey: Bytes;
+}
+
+export interface ReceiptLink {
+  id: string;
+  manageToken: Bytes;
+}
+
+const ID_CHARACTERS = 26;
+const KEY_CHARACTERS = 52;
+const MAX_LINK_CHARACTERS = 16_384;
+
+export function formatKey(linkKey: Bytes): string {
+  return `v1${toBase32(linkKey)}`;
+}
+
+export function formatLinks(base: string, { id, linkKey }: SecretLink): SecretLinks {
+  const key = formatKey(linkKey);
+  const link = `${base}/s/${id}`;
+  return { full: `${link}#${key}`, short: `${base}/s#${key}`, split: { link, key } };
+}
+
+export function formatReceiptLink(base: string, { id, manageToken }: ReceiptLink): string {
+  return `${base}/r/${id}#m1${toBase32(manageToken)}`;
+}
+
+/**
+ * Reads a full or short link, a bare key, or a split link with its `key`. Throws a `key_*` error
+ * unless there is a whole key that yields the link's id.
+ */
+export async function parseLink(link: string, key?: string): Promise<SecretLink> {
+  const expectedId = findId(link);
+  for (const linkKey of findKeys(key ?? link, "v")) {
+    const id = await deriveId(linkKey);
+    if (!expectedId || id === expectedId) return { id, linkKey };
+  }
+  throw new SealbinError(
+    "key_mismatch",
+    "The key does not belong to this link. One of them was changed on the way, or they come from different secrets.",
+  );
+}
+
+/** Throws a `key_*` error unless the link holds an id and a whole manage token. */
+export function parseReceiptLink(link: string): ReceiptLink {
+  const [manageToken] = findKeys(link, "m");
+  const id = findId(link);
+  if (!id) throw incomplete();
+  return { id, manageToken };
+}
+
+/** The id of a secret or receipt link, if it has a whole one. */
+export function findId(link: string): string | undefined {
+  const unwrapped = undoEscapes(link).replace(/[^a-z0-9/#?&]/g, "");
+  const ids = unwrapped.matchAll(new RegExp(`/[sr]/([a-z2-7]{${ID_CHARACTERS}})`, "g"));
+  // A key that follows a cut-off id must not lend it its first letter.
+  return [...ids].findLast((match) => unwrapped[match.index + match[0].length] !== "1")?.[1];
+}
+
+/** True if a browser that loads this address sends most of a key or token to the server. */
+export function exposesKey(address: string): boolean {
+  const [sent = ""] = address.split("#");
+  return /[vm]1[a-z2-7]{40}/.test(lettersAndDigits(sent));
+}
+
+/**
+ * Every whole key in the text, the last first, since a fragment ends a link. Base32 has no "1", so
+ * "v1" marks a key's start whatever has been put before, inside or after it.
+ */
+function findKeys(text: string, marker: "v" | "m"): [Bytes, ...Bytes[]] {
+  const squeezed = lettersAndDigits(text);
+  // 32 bytes leave one bit for the last character.
+  const whole = new RegExp(`(?<=${marker}1)[a-z2-7]{${KEY_CHARACTERS - 1}}[aq]`, "g");
+  const [first, ...others] = (squeezed.match(whole) ?? []).reverse().map(fromBase32);
+  if (first) return [first, ...others];
+
+  if (new RegExp(`(^|#)${marker}[2-9][a-z2-7]{${KEY_CHARACTERS}}`).test(undoEscapes(text))) {
+    throw new SealbinError(
+      "key_too_new",
+      "This link was made by a newer version of Sealbin than the one reading it.",
+    );
+  }
+  if (/#\W*\w/.test(undoEscapes(text))) throw incomplete();
+  throw new SealbinError("key_missing", "This link has no key, the part after the # sign.");
+}
+
+function incomplete(): SealbinError {
+  return new SealbinError("key_incomplete", "Part of this link was cut off or changed on the way.");
+}
+
+function lettersAndDigits(text: string): string {
+  return undoEscapes(text).replace(/[^a-z0-9]/g, "");
+}
+
+/** Lower case, with HTML debris and up to three layers of percent-encoding removed. */
+function undoEscapes(text: string): string {
+  let plain = text.slice(0, MAX_LINK_CHARACTERS);
+  for (let layer = 0; layer < 3; layer++) {
+    plain = plain.replace(/%([0-9a-f]{2})/gi, (_, hex: string) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
+  }
+  return plain.toLowerCase().replace(/<w?br\s*\/?>|&(shy|nbsp|gt|#\d+|#x[0-9a-f]+);/g, "");
+}

@@ -1,0 +1,67 @@
+/** Every error that the API answers with, and its HTTP status. */
+export const API_ERRORS = {
+  invalid_request: { status: 400, title: "Invalid request" },
+  wrong_password: { status: 403, title: "Wrong password" },
+  not_found: { status: 404, title: "Not found" },
+  method_not_allowed: { status: 405, title: "Method not allowed" },
+  id_taken: { status: 409, title: "Id already taken" },
+  burned: { status: 410, title: "Already opened" },
+  expired: { status: 410, title: "Expired" },
+  revoked: { status: 410, title: "Revoked" },
+  locked: { status: 410, title: "Destroyed after wrong passwords" },
+  too_large: { status: 413, title: "Too large" },
+  rate_limited: { status: 429, title: "Too many requests" },
+  internal: { status: 500, title: "Internal error" },
+  unavailable: { status: 503, title: "Temporarily unavailable" },
+} as const;
+
+export type ApiErrorCode = keyof typeof API_ERRORS;
+
+/** Failures that a client finds by itself. */
+export type ClientErrorCode =
+  | "network"
+  | "damaged"
+  | "unsupported"
+  | "key_missing"
+  | "key_incomplete"
+  | "key_mismatch"
+  | "key_too_new";
+
+export type ErrorCode = ApiErrorCode | ClientErrorCode;
+
+export interface ErrorFacts {
+  attemptsLeft?: number;
+  /** Seconds to wait before trying again. */
+  retryAfter?: number;
+}
+
+/** An RFC 9457 problem document. */
+export interface Problem extends ErrorFacts {
+  type: string;
+  title: string;
+  status: number;
+  code: ApiErrorCode;
+  detail: string;
+  requestId: string;
+}
+
+/** An expected failure. Its message is fit to show, and never holds a key, proof or content. */
+export class SealbinError extends Error {
+  override readonly name = "SealbinError";
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly facts: ErrorFacts = {},
+  ) {
+    super(message);
+  }
+}
+
+export function isApiErrorCode(code: unknown): code is ApiErrorCode {
+  return typeof code === "string" && Object.hasOwn(API_ERRORS, code);
+}
+
+export function hasCode(error: unknown, ...codes: ErrorCode[]): error is SealbinError {
+  return error instanceof SealbinError && codes.includes(error.code);
+}

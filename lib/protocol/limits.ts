@@ -1,0 +1,35 @@
+// The numbers of docs/format.md. Client and server both enforce them.
+
+export const MINUTE = 60;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
+export const KEY_BYTES = 32;
+export const CLAIM_BYTES = 16;
+export const SALT_BYTES = 32;
+export const TAG_BYTES = 16;
+
+export const PADDING_BYTES = 4096;
+export const MAX_PLAIN_BYTES = 1024 * 1024;
+export const ENVELOPE_OVERHEAD_BYTES = SALT_BYTES + TAG_BYTES;
+export const MAX_ENVELOPE_BYTES = MAX_PLAIN_BYTES + ENVELOPE_OVERHEAD_BYTES;
+/** The largest envelope in base64url, with room for the fields around it. */
+export const MAX_ENVELOPE_REQUEST_BYTES = 1.5 * 1024 * 1024;
+export const CHUNK_BYTES = 2 * 1024 * 1024;
+
+export const MAX_SUBJECT_CHARACTERS = 200;
+export const MAX_VIEWS = 100;
+export const MAX_PASSWORD_ATTEMPTS = 10;
+/** A receipt of an unlimited secret lists this many of its latest views. */
+export const MAX_LISTED_VIEWS = 1000;
+
+export const MIN_EXPIRY_SECONDS = MINUTE;
+export const DEFAULT_EXPIRY_SECONDS = DAY;
+export const MAX_EXPIRY_SECONDS = 365 * DAY;
+export const RECEIPT_SECONDS = 7 * DAY;
+
+export const CLAIM_IDLE_SECONDS = 2 * MINUTE;
+export const CLAIM_LIFETIME_SECONDS = DAY;
+
+export const KDF_PROFILE = "argon2id-1";
+export const MANAGE_HEADER = "Sealbin-Manage";
