@@ -1,0 +1,71 @@
+// Calls a route module straight from Node's HTTP server: Next's router costs more than the work.
+import type { IncomingMessage, ServerResponse } from "node:http";
+import { type RouteModule, routes } from "sealbin:routes";
+import { SealbinError } from "@/lib/protocol/errors";
+import { route } from "@/lib/server/http/route";
+
+interface FoundRoute {
+  module: RouteModule;
+  params: Record<string, string>;
+}
+
+/** How long a refused upload is discarded, so that its sender gets to read the refusal. */
+const LINGER_MS = 2000;
+
+const patterns = routes.map(([path, module]) => ({
+  pattern: new RegExp(
+    `^${path.replaceAll(".", "\\.").replace(/\[(\w+)\]/g, "(?<$1>[^/?]+)")}(\\?|$)`,
+  ),
+  module,
+}));
+
+const refuseMethod = route({ name: "unknown" }, () => {
+  throw new SealbinError(
+    "method_not_allowed",
+    "This route takes only the methods in the Allow header.",
+  );
+});
+
+export function findRoute(url: string): FoundRoute | undefined {
+  for (const { pattern, module } of patterns) {
+    const match = pattern.exec(url);
+    if (match) return { module, params: { ...match.groups } };
+  }
+  return undefined;
+}
+
+export async function respond(
+  { module, params }: FoundRoute,
+  incoming: IncomingMessage,
+  outgoing: ServerResponse,
+): Promise<void> {
+  const method = incoming.method === "HEAD" ? "GET" : (incoming.method ?? "GET");
+  const handler = module[method];
+  const context = { params: Promise.resolve(params) };
+  const response = handler
+    ? await handler(toRequest(incoming, method), context)
+    : await refuseMethod(toRequest(incoming, "GET"), context);
+  if (!handler) response.headers.set("Allow", Object.keys(module).join(", "));
+
+  // No reply is larger than a chunk, so none needs streaming.
+  const body = Buffer.from(await response.arrayBuffer());
+  outgoing.statusCode = response.status;
+  for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
+  outgoing.end(body);
+  if (!incoming.complete) discardRest(incoming);
+}
+
+function toRequest(incoming: IncomingMessage, method: string): Request {
+  const parts = incoming.iterator({ destroyOnReturn: false });
+  return new Request(`http://localhost${incoming.url}`, {
+    method,
+    headers: incoming.headers as Record<string, string>,
+    ...(method !== "GET" && { body: parts as unknown as BodyInit, duplex: "half" }),
+  });
+}
+
+function discardRest(incoming: IncomingMessage): void {
+  const timer = setTimeout(() => incoming.destroy(), LINGER_MS);
+  incoming.once("end", () => clearTimeout(timer));
+  incoming.removeAllListeners("readable").resume();
+}

@@ -1,0 +1,71 @@
+import { once } from "node:events";
+import { createServer, type RequestListener, type Server } from "node:http";
+import { StartError } from "@/lib/server/config/settings";
+import { PEER_HEADER, trustPeerHeader } from "@/lib/server/http/address";
+import { errorCode, log, summarize } from "@/lib/server/log";
+import { findRoute, respond } from "./dispatch";
+
+interface ListenOptions {
+  root: string;
+  host: string;
+  port: number;
+  dev: boolean;
+}
+
+const DRAIN_MS = 8000;
+/** Longer than the 60 seconds of common proxies, so that they are the ones to hang up. */
+const KEEP_ALIVE_MS = 65_000;
+
+/** Serves the API's route modules directly and the rest through Next. Returns what stops it. */
+export async function listen({
+  root,
+  host,
+  port,
+  dev,
+}: ListenOptions): Promise<() => Promise<void>> {
+  const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
+  const { default: next } = await import("next");
+  const app = next({ dev, dir: root, hostname: "localhost", port, httpServer: server });
+  await app.prepare();
+  const throughNext = app.getRequestHandler();
+
+  const handle: RequestListener = (request, response) => {
+    request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
+    // Only Next reloads changed code.
+    const found = dev ? undefined : findRoute(request.url ?? "");
+    (found ? respond(found, request, response) : throughNext(request, response)).catch((error) => {
+      log().error({ error: summarize(error) }, "response failed");
+      response.destroy();
+    });
+  };
+  trustPeerHeader();
+  server.on("request", handle);
+  await bind(server, host, port);
+
+  return async () => {
+    await drain(server, dev ? 0 : DRAIN_MS);
+    await app.close();
+  };
+}
+
+async function bind(server: Server, host: string, port: number): Promise<void> {
+  try {
+    await once(server.listen(port, host), "listening");
+  } catch (error) {
+    const reasons: Record<string, string> = {
+      EADDRINUSE: `PORT ${port} is in use by another program. Choose another.`,
+      EACCES: `PORT ${port} needs rights that this user lacks. Choose one above 1023.`,
+    };
+    throw new StartError(
+      reasons[errorCode(error) ?? ""] ?? "HOST is not an address of this machine.",
+    );
+  }
+}
+
+/** Lets requests under way finish, for a while. */
+async function drain(server: Server, limitMs: number): Promise<void> {
+  const closed = once(server.close(), "close", { signal: AbortSignal.timeout(limitMs) });
+  const closeIdle = setInterval(() => server.closeIdleConnections(), 50);
+  await closed.catch(() => server.closeAllConnections());
+  clearInterval(closeIdle);
+}

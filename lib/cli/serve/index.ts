@@ -1,0 +1,72 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import path from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseSettings, type Settings, StartError } from "@/lib/server/config/settings";
+import { db } from "@/lib/server/database";
+import { migrate } from "@/lib/server/database/migrate";
+import { sweepUntil } from "@/lib/server/sweeper";
+import { keptSecret } from "./data-folder";
+import { listen } from "./http-server";
+import { startPostgres } from "./postgres";
+import { stopSignal } from "./stop-signal";
+
+/** This code runs from the bundle in dist/. */
+const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
+
+type Cleanup = () => Promise<unknown>;
+
+/** Runs the whole product until it is told to stop, then ends the process. */
+export async function serve({ dev }: { dev: boolean }): Promise<never> {
+  const stopped = stopSignal();
+  const cleanups: Cleanup[] = [];
+  try {
+    await start(dev, stopped, (cleanup) => cleanups.unshift(cleanup));
+    if (!stopped.aborted) await once(stopped, "abort");
+  } catch (error) {
+    console.error("Sealbin cannot start.");
+    console.error(error instanceof StartError ? error.message : error);
+    process.exitCode = 1;
+  }
+  for (const cleanup of cleanups) await cleanup();
+  // Next keeps handles of its own open.
+  process.exit();
+}
+
+async function start(
+  dev: boolean,
+  stopped: AbortSignal,
+  onStop: (cleanup: Cleanup) => void,
+): Promise<void> {
+  if (existsSync(".env")) process.loadEnvFile(".env");
+  const settings = parseSettings(process.env);
+  const dataFolder = path.resolve(settings.SEALBIN_DATA_DIR);
+
+  let databaseUrl = settings.DATABASE_URL;
+  if (!databaseUrl) {
+    const postgres = await startPostgres(dataFolder);
+    onStop(postgres.stop);
+    databaseUrl = postgres.url;
+  }
+  // Next loads its own copy of the server code, which sees only the environment.
+  Object.assign(process.env, {
+    NODE_ENV: dev ? "development" : "production",
+    NEXT_TELEMETRY_DISABLED: "1",
+    DATABASE_URL: databaseUrl,
+    SEALBIN_SECRET: settings.SEALBIN_SECRET ?? (await keptSecret(dataFolder, "server-secret")),
+  });
+  await migrate(databaseUrl, path.join(PACKAGE_ROOT, "prisma/migrations"));
+  onStop(() => db().$disconnect());
+
+  onStop(await listen({ root: PACKAGE_ROOT, host: settings.HOST, port: settings.PORT, dev }));
+  const sweeping = sweepUntil(stopped);
+  onStop(() => sweeping);
+  console.log(announcement(settings));
+}
+
+function announcement({ HOST, PORT, SEALBIN_URL }: Settings): string {
+  // Passkeys work on "localhost", and on no IP address.
+  const isLocal = ["127.0.0.1", "::1", "0.0.0.0", "::"].includes(HOST);
+  const local = `http://${isLocal ? "localhost" : HOST.includes(":") ? `[${HOST}]` : HOST}:${PORT}`;
+  return `Sealbin is ready at ${SEALBIN_URL ? `${SEALBIN_URL} (listening on ${local})` : local}`;
+}

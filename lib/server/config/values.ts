@@ -1,0 +1,52 @@
+// The kinds of value that a setting can take, each read from text.
+import { isIP } from "node:net";
+import { z } from "zod";
+import { type Network, parseNetwork } from "@/lib/protocol/network";
+
+/** `read` returns undefined for text that it refuses. */
+function value<T>(expected: string, read: (text: string) => T | undefined): z.ZodType<T, string> {
+  return z.string().transform((text, context) => {
+    const result = read(text);
+    if (result !== undefined) return result;
+    context.addIssue(`must be ${expected}`);
+    return z.NEVER;
+  });
+}
+
+export function wholeNumber(min: number, max: number): z.ZodType<number, string> {
+  return value(`a whole number from ${min} to ${max}`, (text) =>
+    /^\d+$/.test(text) && Number(text) >= min && Number(text) <= max ? Number(text) : undefined,
+  );
+}
+
+export const toggle = value("on or off", (text) => {
+  if (/^(on|true|yes|1)$/i.test(text)) return true;
+  return /^(off|false|no|0)$/i.test(text) ? false : undefined;
+});
+
+export const hostName = value("an IP address or a host name, with no port", (text) => {
+  const bare = text.replace(/^\[(.*)\]$/, "$1");
+  return isIP(bare) || /^[a-z0-9]([a-z0-9.-]*[a-z0-9])?$/i.test(bare) ? bare : undefined;
+});
+
+export const publicUrl = value(
+  "an address with no path, like https://secrets.example.com",
+  (text) => {
+    const url = URL.parse(text);
+    return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`
+      ? url.origin
+      : undefined;
+  },
+);
+
+export const postgresUrl = value("like postgresql://user:password@host:5432/database", (text) =>
+  /^postgres(ql)?:\/\//.test(text) ? text : undefined,
+);
+
+export const networks = value("IP addresses or CIDR ranges, separated by commas", (text) => {
+  const parsed = text
+    .split(/[\s,]+/)
+    .filter(Boolean)
+    .map(parseNetwork);
+  return parsed.every((network): network is Network => network !== undefined) ? parsed : undefined;
+});

@@ -1,0 +1,36 @@
+import { PrismaPg } from "@prisma/adapter-pg";
+import { config } from "../config";
+import { errorCode } from "../log";
+import { PrismaClient } from "./generated/client";
+
+const CONNECT_TIMEOUT_MS = 5000;
+
+// Hot reloading evaluates this module again; the pool has to outlive that.
+const holder: { sealbinDatabase?: PrismaClient } =
+  process.env.NODE_ENV === "development" ? (globalThis as object) : {};
+
+export function db(): PrismaClient {
+  return (holder.sealbinDatabase ??= new PrismaClient({
+    adapter: new PrismaPg({
+      connectionString: config().DATABASE_URL,
+      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      // Prisma's adapter reads and writes every time as UTC, whatever the session's zone.
+      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
+      onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
+    }),
+  }));
+}
+
+/** SQLSTATE classes 08 (connection), 53 (resources) and 57 (shutdown), and the socket's own. */
+const OUTAGE_CODE =
+  /^(08|53|57|E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
+/** node-postgres gives these no code. */
+const OUTAGE_MESSAGE =
+  /Connection terminated|timeout exceeded when trying to connect|not queryable/;
+
+export function isOutage(error: unknown): boolean {
+  return (
+    OUTAGE_CODE.test(errorCode(error) ?? "") ||
+    (error instanceof Error && OUTAGE_MESSAGE.test(error.message))
+  );
+}

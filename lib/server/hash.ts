@@ -1,0 +1,20 @@
+import { createHash, createHmac } from "node:crypto";
+import { config } from "./config";
+
+export function decode(base64url: string): Buffer<ArrayBuffer> {
+  return Buffer.from(base64url, "base64url");
+}
+
+export function encode(bytes: Uint8Array): string {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64url");
+}
+
+/** What is stored in place of a proof or token. They are random, so a fast hash is enough. */
+export function verifierOf(...proofs: string[]): Buffer<ArrayBuffer> {
+  return proofs.reduce((hash, proof) => hash.update(decode(proof)), createHash("sha256")).digest();
+}
+
+/** For guessable values such as addresses: without the server's secret it cannot be reversed. */
+export function keyedHash(purpose: string, value: string): Buffer<ArrayBuffer> {
+  return createHmac("sha256", config().SEALBIN_SECRET).update(`${purpose}\0${value}`).digest();
+}

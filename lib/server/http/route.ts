@@ -1,0 +1,76 @@
+import { randomUUID } from "node:crypto";
+import { API_ERRORS, isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
+import { API_HEADERS } from "./headers.mjs";
+import { isOutage } from "../database";
+import { log, summarize } from "../log";
+import { callerAddress } from "./address";
+import { callerKey, enforceRateLimit, type RateLimitName } from "./rate-limit";
+
+export type RouteHandler<Params = object> = (
+  request: Request,
+  context: { params: Promise<Params> },
+) => Promise<Response>;
+
+interface RouteOptions {
+  /** What the log calls this route. Paths are never logged: a damaged link can put a key in one. */
+  name: string;
+  rateLimit?: RateLimitName;
+}
+
+/** Gives a handler what every route has: a rate limit, problem documents, headers and a log line. */
+export function route<Params = object>(
+  { name, rateLimit }: RouteOptions,
+  handle: (request: Request, params: Params) => Promise<Response>,
+): RouteHandler<Params> {
+  return async (request, context) => {
+    const requestId = randomUUID();
+    const started = performance.now();
+    let response: Response;
+    try {
+      if (rateLimit) await enforceRateLimit(rateLimit, callerKey(callerAddress(request.headers)));
+      response = await handle(request, await context.params);
+    } catch (error) {
+      response = problemResponse(error, requestId);
+    }
+    for (const [header, value] of Object.entries(API_HEADERS)) response.headers.set(header, value);
+    response.headers.set("X-Request-Id", requestId);
+    const ms = Math.round(performance.now() - started);
+    log().info({ requestId, route: name, status: response.status, ms }, "request");
+    return response;
+  };
+}
+
+export function noContent(): Response {
+  return new Response(null, { status: 204 });
+}
+
+function problemResponse(error: unknown, requestId: string): Response {
+  const { code, message, facts } = asExpected(error, requestId);
+  const problemCode = isApiErrorCode(code) ? code : "internal";
+  const { status, title } = API_ERRORS[problemCode];
+  const problem: Problem = {
+    type: `urn:sealbin:error:${problemCode}`,
+    title,
+    status,
+    code: problemCode,
+    detail: message,
+    requestId,
+    ...facts,
+  };
+  const headers = new Headers({ "Content-Type": "application/problem+json" });
+  if (facts.retryAfter) headers.set("Retry-After", String(facts.retryAfter));
+  return Response.json(problem, { status, headers });
+}
+
+function asExpected(error: unknown, requestId: string): SealbinError {
+  if (error instanceof SealbinError) return error;
+  log().error({ requestId, error: summarize(error) }, "request failed");
+  return isOutage(error)
+    ? new SealbinError("unavailable", "The database is not answering. Try again in a moment.", {
+        retryAfter: 1,
+      })
+    : new SealbinError(
+        "internal",
+        `The server failed. Try again, or give its operator this request id: ${requestId}.`,
+      );
+}

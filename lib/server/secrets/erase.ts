@@ -1,0 +1,22 @@
+import { db } from "../database";
+import { Prisma } from "../database/generated/client";
+
+/** Leaves only the receipt. */
+export const erasure = Prisma.sql`envelope = NULL, open_verifier = NULL, last_miss = NULL`;
+
+/**
+ * Dead claims are deleted first, in a statement of their own, rather than ignored here. A claim that
+ * is being renewed at that moment then either survives the delete or is not renewed.
+ */
+export const isErasable = Prisma.sql`
+  ending IS NOT NULL AND envelope IS NOT NULL
+  AND NOT EXISTS (SELECT FROM claims WHERE secret_id = secrets.id)`;
+
+/** Erases the ciphertext if no view and no live claim is left. */
+export async function eraseIfDone(id: string): Promise<void> {
+  await db().$executeRaw`
+    WITH dead AS (DELETE FROM claims WHERE secret_id = ${id} AND expires_at <= now())
+    UPDATE secrets SET ending = 'expired'
+    WHERE id = ${id} AND ending IS NULL AND expires_at <= now()`;
+  await db().$executeRaw`UPDATE secrets SET ${erasure} WHERE id = ${id} AND ${isErasable}`;
+}

@@ -1,0 +1,40 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { sweepRateLimits } from "./http/rate-limit";
+import { log, summarize } from "./log";
+import { deleteDeadClaims, deleteOldReceipts, eraseEnded, recordExpiries } from "./secrets/sweep";
+
+const BATCH = 500;
+const INTERVAL_MS = 5000;
+
+/** In order: each step feeds the next. */
+const STEPS: Record<string, (batch: number) => Promise<number>> = {
+  expired: recordExpiries,
+  claims: deleteDeadClaims,
+  erased: eraseEnded,
+  receipts: deleteOldReceipts,
+  rateLimits: sweepRateLimits,
+};
+
+/** Erases what has ended, and returns how many rows each step touched. */
+export async function sweep(signal: AbortSignal): Promise<Record<string, number>> {
+  const totals: Record<string, number> = {};
+  for (const [name, step] of Object.entries(STEPS)) {
+    for (let count = BATCH; count >= BATCH && !signal.aborted;) {
+      count = await step(BATCH);
+      totals[name] = (totals[name] ?? 0) + count;
+    }
+  }
+  return totals;
+}
+
+/** Resolves once the signal has fired and the batch under way is done. */
+export async function sweepUntil(signal: AbortSignal): Promise<void> {
+  while (!signal.aborted) {
+    try {
+      log().debug(await sweep(signal), "swept");
+    } catch (error) {
+      log().error({ error: summarize(error) }, "sweep failed");
+    }
+    await sleep(INTERVAL_MS, undefined, { signal }).catch(() => undefined);
+  }
+}

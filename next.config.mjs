@@ -1,0 +1,26 @@
+import { COMMON_HEADERS } from "./lib/server/http/headers.mjs";
+
+/** @type {import("next").NextConfig} */
+const config = {
+  poweredByHeader: false,
+  agentRules: false,
+  devIndicators: false,
+  // Next would print each path in development, and a damaged link can put a key in one.
+  logging: false,
+  images: { unoptimized: true },
+  // `npm run lint` checks types; a first start need not wait for that.
+  typescript: { ignoreBuildErrors: true },
+  headers: async () => [
+    {
+      source: "/:path*",
+      headers: Object.entries(COMMON_HEADERS).map(([key, value]) => ({ key, value })),
+    },
+  ],
+  // However a link was damaged, its page loads and repairs it in the browser.
+  rewrites: async () => [
+    { source: "/s([^a-z].*)?", destination: "/s" },
+    { source: "/r([^a-z].*)?", destination: "/r" },
+  ],
+};
+
+export default config;

@@ -1,0 +1,33 @@
+import { type NextRequest, NextResponse } from "next/server";
+
+/** Gives every page a policy with a fresh nonce. Next finds it in the request and marks its scripts. */
+export function proxy(request: NextRequest): NextResponse {
+  const policy = contentSecurityPolicy(btoa(crypto.randomUUID()));
+  const headers = new Headers(request.headers);
+  headers.set("Content-Security-Policy", policy);
+
+  const response = NextResponse.next({ request: { headers } });
+  response.headers.set("Content-Security-Policy", policy);
+  response.headers.set("Cache-Control", "no-store");
+  if (request.nextUrl.pathname !== "/") response.headers.set("X-Robots-Tag", "noindex, nofollow");
+  return response;
+}
+
+export const config = { matcher: "/((?!api/|_next/static/|icon\\.svg$).*)" };
+
+function contentSecurityPolicy(nonce: string): string {
+  const isDev = process.env.NODE_ENV === "development";
+  return [
+    "default-src 'none'",
+    `script-src 'nonce-${nonce}' 'strict-dynamic'${isDev ? " 'unsafe-eval'" : ""}`,
+    `style-src 'self' ${isDev ? "'unsafe-inline'" : `'nonce-${nonce}'`}`,
+    "img-src 'self'",
+    "font-src 'self'",
+    "connect-src 'self'",
+    "worker-src 'self'",
+    "base-uri 'none'",
+    // No form is ever submitted by the browser, so none can post what was typed.
+    "form-action 'none'",
+    "frame-ancestors 'none'",
+  ].join("; ");
+}

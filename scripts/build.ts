@@ -1,0 +1,69 @@
+// Builds whatever is older than the sources. With --check it only tells, by its exit status.
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
+
+const SOURCES = [
+  "app",
+  "components",
+  "lib",
+  "prisma",
+  "public",
+  "scripts",
+  "proxy.ts",
+  "next.config.mjs",
+  "postcss.config.mjs",
+  "package-lock.json",
+  "package.json",
+  "tsconfig.json",
+];
+const PRISMA_CLIENT = "lib/server/database/generated";
+
+interface Step {
+  /** Holds the digest of the sources that the step was last built from. */
+  stamp: string;
+  build(): void | Promise<void>;
+}
+
+const { values: flags } = parseArgs({
+  options: { check: { type: "boolean" }, "no-pages": { type: "boolean" } },
+});
+
+const steps: Step[] = [
+  { stamp: `${PRISMA_CLIENT}/.sources`, build: () => run("prisma", "generate") },
+  { stamp: "dist/.sources", build: async () => (await import("./bundle")).bundle() },
+  ...(flags["no-pages"] ? [] : [{ stamp: ".next/.sources", build: () => run("next", "build") }]),
+];
+
+const digest = digestOfSources();
+for (const step of steps) {
+  if (existsSync(step.stamp) && readFileSync(step.stamp, "utf8") === digest) continue;
+  if (flags.check) process.exit(1);
+  rmSync(step.stamp, { force: true });
+  await step.build();
+  writeFileSync(step.stamp, digest);
+}
+
+/** By content, since a checkout or a copy changes every file's time. */
+function digestOfSources(): string {
+  const hash = createHash("sha256");
+  for (const file of SOURCES.filter(existsSync).flatMap(filesIn).sort()) {
+    hash.update(`${file}\0`).update(readFileSync(file));
+  }
+  return hash.digest("hex");
+}
+
+function filesIn(source: string): string[] {
+  if (source === PRISMA_CLIENT) return [];
+  if (!statSync(source).isDirectory()) return [source];
+  return readdirSync(source).flatMap((name) => filesIn(path.join(source, name)));
+}
+
+function run(command: string, ...args: string[]): void {
+  execFileSync(command, args, {
+    stdio: "inherit",
+    env: { ...process.env, NODE_ENV: "production" },
+  });
+}
