@@ -1,0 +1,39 @@
+import type { NewSecret } from "@/lib/client/create";
+import { SealbinError } from "@/lib/protocol/errors";
+import { DAY, HOUR, MAX_EXPIRY_SECONDS, MIN_EXPIRY_SECONDS, MINUTE } from "@/lib/protocol/limits";
+
+/** Seconds from now, or the value of a `datetime-local` field. */
+export type ExpiryChoice = number | string;
+
+export const EXPIRY_PRESETS: [seconds: number, label: string][] = [
+  [5 * MINUTE, "5 minutes"],
+  [HOUR, "1 hour"],
+  [DAY, "1 day"],
+  [3 * DAY, "3 days"],
+  [7 * DAY, "7 days"],
+  [30 * DAY, "30 days"],
+  [365 * DAY, "1 year"],
+];
+
+/** Throws if an exact time is missing or out of range. */
+export function toExpiry(choice: ExpiryChoice): Pick<NewSecret, "expiresIn" | "expiresAt"> {
+  if (typeof choice === "number") return { expiresIn: choice };
+  const expiresAt = new Date(choice);
+  const seconds = (expiresAt.getTime() - Date.now()) / 1000;
+  if (seconds >= MIN_EXPIRY_SECONDS && seconds <= MAX_EXPIRY_SECONDS) return { expiresAt };
+  throw new SealbinError("invalid_request", "Choose an expiry from 1 minute to 365 days from now.");
+}
+
+export function localTimeIn(seconds: number): string {
+  const time = new Date(Date.now() + seconds * 1000);
+  time.setUTCMinutes(time.getUTCMinutes() - time.getTimezoneOffset());
+  return time.toISOString().slice(0, "YYYY-MM-DDThh:mm".length);
+}
+
+/** With the offset that holds on that date, which daylight saving may change from today's. */
+export function zoneName(localTime: string): string {
+  const format = new Intl.DateTimeFormat("en", { timeZoneName: "shortOffset" });
+  const parts = format.formatToParts(Date.parse(localTime) || Date.now());
+  const offset = parts.find(({ type }) => type === "timeZoneName")?.value;
+  return `${format.resolvedOptions().timeZone.replaceAll("_", " ")} (${offset})`;
+}

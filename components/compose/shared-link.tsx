@@ -1,0 +1,95 @@
+import { Plus } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { KeepReceipt } from "@/components/receipt/keep-receipt";
+import { copyText } from "@/components/shared/copy-button";
+import { CopyField } from "@/components/shared/copy-field";
+import { count } from "@/components/shared/format";
+import { PageHeader } from "@/components/shared/page-header";
+import { QrCode } from "@/components/shared/qr-code";
+import { Time } from "@/components/shared/time";
+import { Button, buttonVariants } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { Collapsible } from "@/components/ui/collapsible";
+import type { CreatedSecret } from "@/lib/client/create";
+import { formatLinks, formatReceiptLink } from "@/lib/crypto/link";
+
+export interface Shared extends CreatedSecret {
+  subject: string;
+  password: string;
+}
+
+interface SharedLinkProps {
+  shared: Shared;
+  base: string;
+  onDone: () => void;
+}
+
+export function SharedLink({ shared, base, onDone }: SharedLinkProps): ReactNode {
+  const { full, short, split } = formatLinks(base, shared);
+  const receiptLink = formatReceiptLink(base, shared);
+  const [copied, setCopied] = useState(false);
+  useEffect(() => void copyText(full).then(setCopied), [full]);
+
+  const { maxViews, expiresAt, password } = shared;
+  const views =
+    maxViews === null ? "any number of times" : maxViews === 1 ? "once" : count(maxViews, "time");
+  return (
+    <div className="space-y-4">
+      <PageHeader
+        title="Your link is ready"
+        lead={
+          <>
+            It can be opened {views}, until <Time value={expiresAt} />.
+          </>
+        }
+      />
+      <Card className="flex gap-6 max-sm:flex-col">
+        <div className="min-w-0 flex-1 space-y-4">
+          <CopyField
+            primary
+            label="Link"
+            value={full}
+            hint={
+              <span role="status">
+                {copied && (
+                  <strong className="font-medium text-primary">Copied to your clipboard. </strong>
+                )}
+                {password
+                  ? "Send the password another way, such as by phone."
+                  : "Anyone who has it can open the secret."}
+              </span>
+            }
+          />
+          <CopyField label="Short link" value={short} />
+          <Collapsible label="Send the link and its key separately">
+            <CopyField label="Link without key" value={split.link} />
+            <CopyField
+              label="Key"
+              value={split.key}
+              hint="The recipient is asked for it. Neither half opens anything alone."
+            />
+          </Collapsible>
+        </div>
+        <div className="max-sm:self-center">
+          <QrCode text={full} />
+        </div>
+      </Card>
+      <Card className="space-y-4">
+        <CopyField
+          label="Receipt link"
+          value={receiptLink}
+          hint="Keep this one for yourself. It shows when the secret is opened and can revoke it, but cannot read it."
+        >
+          <a href={receiptLink} target="_blank" className={buttonVariants({ variant: "outline" })}>
+            Open <span className="sr-only">receipt</span>
+          </a>
+        </CopyField>
+        <KeepReceipt secret={shared} />
+      </Card>
+      <Button variant="ghost" onClick={onDone}>
+        <Plus />
+        Share another secret
+      </Button>
+    </div>
+  );
+}

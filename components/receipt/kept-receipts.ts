@@ -1,0 +1,43 @@
+// The opt-in list of receipts in this browser. It holds no link key, so it can read no secret.
+import { shelf } from "@/components/shared/storage";
+import { fromBase64url, toBase64url } from "@/lib/crypto/bytes";
+import type { ReceiptLink } from "@/lib/crypto/link";
+
+export interface KeptReceipt extends ReceiptLink {
+  subject: string;
+  keptAt: number;
+}
+
+interface Stored {
+  manageToken: string;
+  subject: string;
+  keptAt: number;
+}
+
+const receipts = shelf<Stored>("localStorage", "receipt");
+const preferences = shelf<boolean>("localStorage", "preference");
+
+export function keepsReceipts(): boolean {
+  return preferences.get("keepReceipts") ?? false;
+}
+
+/** False if the browser would not store the choice. */
+export function setKeepsReceipts(keep: boolean): boolean {
+  return preferences.set("keepReceipts", keep);
+}
+
+export function keepReceipt({ id, manageToken }: ReceiptLink, subject: string): void {
+  receipts.set(id, { manageToken: toBase64url(manageToken), subject, keptAt: Date.now() });
+}
+
+export function forgetReceipt(id: string): void {
+  receipts.remove(id);
+}
+
+/** Newest first. */
+export function keptReceipts(): KeptReceipt[] {
+  return receipts
+    .entries()
+    .map(([id, stored]) => ({ ...stored, id, manageToken: fromBase64url(stored.manageToken) }))
+    .sort((a, b) => b.keptAt - a.keptAt);
+}

@@ -1,0 +1,78 @@
+import { SearchX } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { ConfirmButton } from "@/components/shared/confirm-button";
+import { server } from "@/components/shared/connection";
+import { ErrorAlert } from "@/components/shared/error-alert";
+import { describeError } from "@/components/shared/errors";
+import { PageHeader } from "@/components/shared/page-header";
+import { Loading, Panel } from "@/components/shared/panel";
+import { usePolling } from "@/components/shared/use-polling";
+import { Alert } from "@/components/ui/alert";
+import { Card } from "@/components/ui/card";
+import { getReceipt, revokeSecret } from "@/lib/client/manage";
+import type { ReceiptLink } from "@/lib/crypto/link";
+import { hasCode } from "@/lib/protocol/errors";
+import type { Receipt } from "@/lib/protocol/secrets";
+import { ReceiptFacts } from "./receipt-facts";
+import { isLive, StateBadge, STATES } from "./state-badge";
+
+export function LiveReceipt({ link, exposed }: { link: ReceiptLink; exposed: boolean }): ReactNode {
+  const [receipt, setReceipt] = useState<Receipt>();
+  const [error, setError] = useState<unknown>();
+
+  async function refresh(): Promise<void> {
+    try {
+      const latest = await getReceipt(server, link);
+      // A slow reply must not bring an ended secret back.
+      setReceipt((known) => (known && !isLive(known.state) ? known : latest));
+      setError(undefined);
+    } catch (failure) {
+      setError(failure);
+    }
+  }
+  const isUnknown = hasCode(error, "not_found");
+  usePolling(refresh, !isUnknown && (!receipt || isLive(receipt.state)));
+
+  if (isUnknown) {
+    return (
+      <Panel
+        icon={SearchX}
+        tone="neutral"
+        title="This receipt was not found"
+        lead="Receipts are deleted 7 days after their secret's expiry. If it is newer than that, check that the link is unchanged."
+      />
+    );
+  }
+  const failure = <ErrorAlert error={error ? describeError(error) : undefined} />;
+  if (!receipt) return error ? failure : <Loading>Loading the receipt…</Loading>;
+
+  return (
+    <>
+      <PageHeader
+        title="Receipt"
+        lead="What has happened to your secret. This page cannot read it."
+      />
+      <Card className="space-y-5">
+        {failure}
+        {exposed && (
+          <Alert variant="warning">
+            This link was changed on the way, so its token reached the server in the address.
+            Whoever logged it can see this receipt and revoke the secret, but not read it.
+          </Alert>
+        )}
+        <p role="status" className="flex flex-wrap items-center gap-x-3 gap-y-1">
+          <StateBadge state={receipt.state} />
+          {STATES[receipt.state].meaning}
+        </p>
+        <ReceiptFacts receipt={receipt} />
+        {isLive(receipt.state) && (
+          <ConfirmButton
+            label="Revoke"
+            question="Erase this secret now? Its link will stop working, and this cannot be undone."
+            onConfirm={() => revokeSecret(server, link).then(refresh)}
+          />
+        )}
+      </Card>
+    </>
+  );
+}

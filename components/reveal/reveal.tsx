@@ -1,0 +1,38 @@
+"use client";
+
+import { EyeOff } from "lucide-react";
+import type { ReactNode } from "react";
+import { Loading, Panel } from "@/components/shared/panel";
+import { HomeLink } from "@/components/site/home-link";
+import { Failure } from "./failure";
+import { KeyForm } from "./key-form";
+import { RevealedSecret } from "./revealed-secret";
+import { SealedSecret } from "./sealed-secret";
+import { useReveal } from "./use-reveal";
+
+export function Reveal(): ReactNode {
+  const { stage, load, reveal } = useReveal();
+  switch (stage.name) {
+    case "loading":
+      return <Loading>Checking the link…</Loading>;
+    case "keyless":
+      return <KeyForm problem={stage.error} onKey={load} />;
+    case "failed":
+      return <Failure error={stage.error} onRetry={() => load()} />;
+    case "sealed":
+      return <SealedSecret visit={stage.visit} facts={stage.facts} onReveal={reveal} />;
+    case "revealed":
+      return <RevealedSecret secret={stage.secret} />;
+    case "cleared":
+      return (
+        <Panel
+          icon={EyeOff}
+          tone="neutral"
+          title="This secret is no longer shown"
+          lead="You have already opened it here, and this tab kept no copy. If it has views left, follow the original link again. Otherwise, ask the sender for a new one."
+        >
+          <HomeLink />
+        </Panel>
+      );
+  }
+}

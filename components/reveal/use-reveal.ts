@@ -1,0 +1,106 @@
+import { useEffect, useEffectEvent, useState } from "react";
+import { flushSync } from "react-dom";
+import { server } from "@/components/shared/connection";
+import { type OpenedSecret, openSecret, peekSecret } from "@/lib/client/open";
+import { hasCode, SealbinError } from "@/lib/protocol/errors";
+import type { PeekReply } from "@/lib/protocol/secrets";
+import { beginVisit, endVisit, saveVisit, type Visit } from "./visit";
+
+export type Stage =
+  | { name: "loading" | "cleared" }
+  | { name: "keyless"; error: SealbinError }
+  | { name: "failed"; error: unknown }
+  | { name: "sealed"; visit: Visit; facts: PeekReply }
+  | { name: "revealed"; visit: Visit; secret: OpenedSecret };
+
+export interface RevealFlow {
+  stage: Stage;
+  /** Looks at the link again. Spends nothing. With a typed key, throws if that key will not do. */
+  load: (typedKey?: string) => Promise<void>;
+  /** Spends a view. Throws what the reader can still do something about. */
+  reveal: (password: string) => Promise<void>;
+}
+
+const ENDINGS = ["burned", "expired", "revoked", "locked", "not_found"] as const;
+
+export function useReveal(): RevealFlow {
+  const [stage, setStage] = useState<Stage>({ name: "loading" });
+
+  async function load(typedKey?: string): Promise<void> {
+    const next = await inspect(typedKey);
+    if (typedKey && next.name === "keyless") throw next.error;
+    setStage(next);
+  }
+
+  async function reveal(password: string): Promise<void> {
+    if (stage.name !== "sealed") return;
+    const { visit, facts } = stage;
+    const { link, claim } = visit;
+    const retry = Boolean(visit.interrupted);
+    const pending = { ...visit, interrupted: facts };
+    saveVisit(pending);
+    try {
+      const secret = await openSecret(server, link, { password, claim, retry });
+      flushSync(() => setStage({ name: "revealed", visit, secret }));
+      endVisit(link.id);
+      // If this is lost, the claim runs out by itself.
+      secret.finish().catch(() => undefined);
+    } catch (error) {
+      const answered = hasCode(error, "wrong_password", ...ENDINGS);
+      const next = answered ? visit : pending;
+      saveVisit(next);
+      if (retry && facts.kdf && hasCode(error, "burned")) throw mistypedOrLate();
+      if (!isFinal(error)) {
+        setStage({ name: "sealed", visit: next, facts });
+        throw error;
+      }
+      setStage({ name: "failed", error });
+    }
+  }
+
+  const onNewAddress = useEffectEvent(() => {
+    // Following the link again must not replace a secret that cannot be reopened.
+    if (stage.name === "revealed" && stage.secret.viewsLeft === 0) endVisit(stage.visit.link.id);
+    else void inspect().then(setStage);
+  });
+  // At once, before the browser can freeze the page for Back.
+  const onHide = useEffectEvent(() => {
+    if (stage.name === "revealed") flushSync(() => setStage({ name: "cleared" }));
+  });
+  useEffect(() => {
+    const listeners = new AbortController();
+    addEventListener("hashchange", () => onNewAddress(), { signal: listeners.signal });
+    addEventListener("pagehide", () => onHide(), { signal: listeners.signal });
+    void inspect().then(setStage);
+    return () => listeners.abort();
+  }, []);
+
+  return { stage, load, reveal };
+}
+
+async function inspect(typedKey?: string): Promise<Stage> {
+  try {
+    const visit = await beginVisit(typedKey);
+    if (visit === "revealed") return { name: "cleared" };
+    // An interrupted reveal may itself have spent the last view, so a peek would mislead.
+    const facts = visit.interrupted ?? (await peekSecret(server, visit.link));
+    return { name: "sealed", visit, facts };
+  } catch (error) {
+    return hasCode(error, "key_missing", "key_incomplete", "key_mismatch")
+      ? { name: "keyless", error }
+      : { name: "failed", error };
+  }
+}
+
+function isFinal(error: unknown): boolean {
+  const lastTry = hasCode(error, "wrong_password") && error.facts.attemptsLeft === 0;
+  return lastTry || hasCode(error, "damaged", ...ENDINGS);
+}
+
+/** The server tells an ended secret's state, and not whether the password was right. */
+function mistypedOrLate(): SealbinError {
+  return new SealbinError(
+    "burned",
+    "The view could not be picked up. Check the password and try again. If it is right, the secret has been opened and is gone: ask the sender for a new link.",
+  );
+}

@@ -1,0 +1,21 @@
+import type { ReactNode } from "react";
+import { encode } from "uqr";
+
+/** Dark on light in both themes, which is what scanners expect. */
+export function QrCode({ text }: { text: string }): ReactNode {
+  const { data, size } = encode(text, { ecc: "M", border: 4 });
+  const modules = data.flatMap((row, y) =>
+    row.map((dark, x) => (dark ? `M${x} ${y}h1v1h-1z` : "")),
+  );
+  return (
+    <svg
+      role="img"
+      aria-label="QR code"
+      viewBox={`0 0 ${size} ${size}`}
+      shapeRendering="crispEdges"
+      className="size-44 shrink-0 rounded-lg border bg-white"
+    >
+      <path d={modules.join("")} fill="#000" />
+    </svg>
+  );
+}

@@ -1,0 +1,31 @@
+import { useRef, useState } from "react";
+import { describeError } from "./errors";
+
+export interface Action {
+  busy: boolean;
+  error: string | undefined;
+  /** Ignored while an earlier run is under way, so a double click acts once. */
+  run: (work: () => Promise<unknown>) => void;
+}
+
+/** The progress and the failure of something that the user asked for. */
+export function useAction(): Action {
+  const running = useRef(false);
+  const [busy, setBusy] = useState(false);
+  const [error, setError] = useState<string>();
+
+  async function run(work: () => Promise<unknown>): Promise<void> {
+    if (running.current) return;
+    running.current = true;
+    setBusy(true);
+    setError(undefined);
+    try {
+      await work();
+    } catch (failure) {
+      setError(describeError(failure));
+    }
+    running.current = false;
+    setBusy(false);
+  }
+  return { busy, error, run: (work) => void run(work) };
+}
