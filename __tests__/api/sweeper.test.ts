@@ -1,0 +1,26 @@
+import { api, problem, random } from "../support/api";
+import { until } from "../support/servers";
+import { ageClaims, expire, secretRow, stack } from "../support/stack";
+
+test("with no request to prompt it, the sweeper erases what has ended and nothing else", async () => {
+  const server = api(stack.primary);
+  const [waiting, claimed, abandoned, expired, recent, old] = await Promise.all(
+    Array.from({ length: 6 }, () => server.create()),
+  );
+  const claim = random(16);
+  await server.open(claimed, { claim });
+  await server.open(abandoned);
+  await ageClaims(abandoned.id, "3 minutes");
+  await expire(expired.id);
+  await expire(recent.id, "167 hours");
+  await expire(old.id, "169 hours");
+
+  await until(async () => !(await secretRow(old.id)));
+  for (const { id } of [abandoned, expired, recent]) {
+    await until(async () => (await secretRow(id)).envelope === null);
+  }
+  expect((await server.receipt(recent)).body.state).toBe("expired");
+  expect(await server.receipt(old)).toMatchObject(problem(404, "not_found"));
+  expect((await server.open(claimed, { claim })).body.envelope).toBe(claimed.envelope);
+  expect((await server.open(waiting)).body.envelope).toBe(waiting.envelope);
+});

@@ -1,0 +1,45 @@
+import { parseSettings } from "@/lib/server/config/settings";
+
+test("with nothing set, the server stays on loopback with rate limits on", () => {
+  expect(parseSettings({ PORT: "" })).toMatchObject({
+    PORT: 3000,
+    HOST: "127.0.0.1",
+    SEALBIN_RATE_LIMIT: true,
+  });
+});
+
+test("values are read as people type them", () => {
+  expect(
+    parseSettings({
+      PORT: " 8080 ",
+      HOST: "[::1]",
+      SEALBIN_URL: "HTTPS://Example.com/",
+      SEALBIN_RATE_LIMIT: "OFF",
+    }),
+  ).toMatchObject({
+    PORT: 8080,
+    HOST: "::1",
+    SEALBIN_URL: "https://example.com",
+    SEALBIN_RATE_LIMIT: false,
+  });
+});
+
+test.each([
+  ["PORT", "eighty"],
+  ["PORT", "70000"],
+  ["PORT", "80.5"],
+  ["HOST", "localhost:3000"],
+  ["SEALBIN_URL", "example.org"],
+  ["SEALBIN_URL", "ftp://example.org"],
+  ["SEALBIN_URL", "https://example.org/?a=1"],
+  ["SEALBIN_URL", "https://me:hunter2@example.org"],
+  ["DATABASE_URL", "mysql://root:hunter2@db/app"],
+  ["SEALBIN_SECRET", "hunter2"],
+  ["SEALBIN_RATE_LIMIT", "maybe"],
+  ["SEALBIN_TRUSTED_PROXIES", "192.0.2.0/33"],
+  ["SEALBIN_TRUSTED_PROXIES", "192.0.2"],
+  ["SEALBIN_LOG_LEVEL", "loud"],
+])("%s=%s is refused by name, without repeating the value", (name, value) => {
+  expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} must`));
+  expect(() => parseSettings({ [name]: value })).not.toThrow(value);
+});

@@ -1,0 +1,15 @@
+const config = {
+  roots: ["__tests__"],
+  testMatch: ["**/*.test.ts"],
+  transform: { "\\.m?[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // These ship as ES modules only.
+  transformIgnorePatterns: ["/node_modules/(?!@scure|@noble)"],
+  moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },
+  setupFiles: ["./__tests__/support/seed.ts"],
+  globalSetup: "./__tests__/support/start-stack.ts",
+  globalTeardown: "./__tests__/support/stop-stack.ts",
+  testTimeout: 60_000,
+  maxWorkers: 2,
+};
+
+export default config;

@@ -1,0 +1,28 @@
+import { defineConfig } from "@playwright/test";
+
+export default defineConfig({
+  testDir: "__tests__/browser",
+  globalSetup: "./__tests__/support/start-stack.ts",
+  globalTeardown: "./__tests__/support/stop-stack.ts",
+  forbidOnly: Boolean(process.env.CI),
+  fullyParallel: true,
+  workers: 2,
+  timeout: 90_000,
+  expect: { timeout: 15_000 },
+  reporter: "list",
+  use: {
+    baseURL: process.env.TEST_STACK && JSON.parse(process.env.TEST_STACK).primary,
+    actionTimeout: 15_000,
+    permissions: ["clipboard-read", "clipboard-write"],
+    locale: "en-GB",
+    timezoneId: "Europe/Berlin",
+    launchOptions: {
+      executablePath: process.env.SEALBIN_TEST_CHROMIUM,
+      // A name that is not "localhost" gives an insecure context while staying on loopback.
+      args: [
+        "--disable-quic",
+        "--host-resolver-rules=MAP insecure.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
+      ],
+    },
+  },
+});
