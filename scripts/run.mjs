@@ -29,6 +29,7 @@ const tasks = {
   async lint() {
     await prepare("--no-pages");
     run("prettier", "--check", ".");
+    run("tsx", "scripts/settings-doc.ts", "--check");
     run("next", "typegen");
     run("tsc");
     run("eslint", "--max-warnings=0");

@@ -122,6 +122,8 @@ test("a password can be rated, shown and generated", async ({ page }) => {
   await field(page, "Secret").fill("x");
   const [link] = await Promise.all([createLink(page), page.waitForEvent("worker")]);
   expect((await read(link, generated)).text).toBe("x");
+  await page.getByText("Show the password").click();
+  await expect(copyField(page, "Password")).toHaveText(generated);
 });
 
 test("a failed create says why and keeps what was typed", async ({ page, context }) => {

@@ -61,6 +61,15 @@ export function SharedLink({ shared, base, onDone }: SharedLinkProps): ReactNode
             }
           />
           <CopyField label="Short link" value={short} />
+          {password && (
+            <Collapsible label="Show the password">
+              <CopyField
+                label="Password"
+                value={password}
+                hint="It is not stored anywhere, so this is the last chance to see it."
+              />
+            </Collapsible>
+          )}
           <Collapsible label="Send the link and its key separately">
             <CopyField label="Link without key" value={split.link} />
             <CopyField

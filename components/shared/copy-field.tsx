@@ -26,7 +26,7 @@ export function CopyField({ label, value, hint, primary, children }: CopyFieldPr
           dir="ltr"
           translate="no"
           className={cn(
-            "min-w-0 grow basis-64 rounded-lg border px-3 py-2.5 text-[0.8125rem]/4.5 break-all select-all",
+            "min-w-0 grow basis-64 rounded-lg border px-3 py-2.5 text-[0.8125rem]/4.5 break-all whitespace-pre-wrap select-all",
             primary ? "border-primary/40 bg-primary/5" : "bg-muted",
           )}
         >

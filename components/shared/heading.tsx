@@ -13,7 +13,7 @@ export function Heading({ children }: { children: ReactNode }): ReactNode {
     <h1
       ref={takeFocus}
       tabIndex={-1}
-      className="text-xl font-semibold tracking-tight wrap-anywhere outline-none sm:text-2xl"
+      className="text-xl font-semibold tracking-tight text-balance wrap-anywhere outline-none sm:text-2xl"
     >
       {children}
     </h1>

@@ -27,7 +27,7 @@ export function Frame({ navigation, children }: FrameProps): ReactNode {
       </header>
       <main className="flex-1 pb-8 sm:pt-4">{children}</main>
       <footer className="pb-6 text-center text-xs text-muted-foreground">
-        Encrypted and decrypted in your browser. The server stores only ciphertext.
+        Secrets are encrypted and decrypted in your browser.
       </footer>
     </div>
   );
