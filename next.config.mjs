@@ -4,6 +4,7 @@ import { COMMON_HEADERS } from "./lib/server/http/headers.mjs";
 const config = {
   poweredByHeader: false,
   agentRules: false,
+  allowedDevOrigins: ["127.0.0.1"],
   devIndicators: false,
   // Next would print each path in development, and a damaged link can put a key in one.
   logging: false,

@@ -1,12 +1,14 @@
 // The entry of every npm script. It is plain JavaScript with no dependencies, because it runs
 // before anything is installed.
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { existsSync, readFileSync, readlinkSync, rmSync, symlinkSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 
 const LOCK = ".prepare.lock";
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 process.env.PATH = `${path.resolve("node_modules/.bin")}${path.delimiter}${process.env.PATH}`;
@@ -28,15 +30,15 @@ const tasks = {
   },
   async lint() {
     await prepare("--no-pages");
-    run("prettier", "--check", ".");
-    run("tsx", "scripts/settings-doc.ts", "--check");
-    run("next", "typegen");
-    run("tsc");
-    run("eslint", "--max-warnings=0");
+    await run("prettier", "--check", ".");
+    await run("tsx", "scripts/settings-doc.ts", "--check");
+    await run("next", "typegen");
+    await run("tsc");
+    await run("eslint", "--max-warnings=0");
   },
   async test() {
     await prepare();
-    run("tsx", "scripts/test.ts", ...args);
+    await run("tsx", "scripts/test.ts", ...args);
   },
 };
 
@@ -55,11 +57,18 @@ async function prepare(...flags) {
   if (isInstalled() && spawnSync("tsx", ["scripts/build.ts", "--check", ...flags]).status === 0) {
     return;
   }
-  while (!tryLock()) await sleep(500);
+  for (let tries = 0; !tryLock(); tries++) {
+    if (tries === 2)
+      console.log(`Waiting for another start to build. If there is none, delete ${LOCK}.`);
+    await sleep(500);
+  }
+  const unlock = () => rmSync(LOCK, { force: true });
+  process.once("exit", unlock);
   if (!isInstalled())
-    run("npm", "ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error");
-  run("tsx", "scripts/build.ts", ...flags);
-  rmSync(LOCK);
+    await run("npm", "ci", "--include=dev", "--no-audit", "--no-fund", "--loglevel=error");
+  await run("tsx", "scripts/build.ts", ...flags);
+  process.off("exit", unlock);
+  unlock();
 }
 
 /** A symbolic link is made in one step, and names its holder. A dead holder's lock is removed. */
@@ -101,11 +110,18 @@ async function serve(...flags) {
 }
 
 /**
+ * Runs a command in a process group of its own, so that a signal to us stops all that it started.
  * @param {string} command
  * @param {string[]} commandArgs
  */
-function run(command, ...commandArgs) {
-  const { status, error } = spawnSync(command, commandArgs, { stdio: "inherit" });
-  if (error) throw error;
-  if (status !== 0) process.exit(status ?? 1);
+async function run(command, ...commandArgs) {
+  const child = spawn(command, commandArgs, {
+    stdio: ["ignore", "inherit", "inherit"],
+    detached: true,
+  });
+  const forward = (/** @type {string} */ signal) => process.kill(-Number(child.pid), signal);
+  for (const signal of SIGNALS) process.on(signal, forward);
+  await once(child, "exit");
+  for (const signal of SIGNALS) process.off(signal, forward);
+  if (child.exitCode !== 0) process.exit(child.exitCode ?? 1);
 }

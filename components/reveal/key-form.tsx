@@ -1,12 +1,9 @@
 import { KeyRound } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { ErrorAlert } from "@/components/shared/error-alert";
-import { Form } from "@/components/shared/form";
+import { ActionForm } from "@/components/shared/action-form";
 import { Panel } from "@/components/shared/panel";
-import { useAction } from "@/components/shared/use-action";
-import { Button } from "@/components/ui/button";
-import { Field } from "@/components/ui/field";
-import { Input, privateField } from "@/components/ui/input";
+import { TextField } from "@/components/shared/text-field";
+import { privateField } from "@/components/ui/input";
 import { hasCode, SealbinError } from "@/lib/protocol/errors";
 
 interface KeyFormProps {
@@ -16,7 +13,6 @@ interface KeyFormProps {
 
 export function KeyForm({ problem, onKey }: KeyFormProps): ReactNode {
   const [key, setKey] = useState("");
-  const { busy, error, run } = useAction();
 
   async function submit(): Promise<void> {
     await onKey(key).catch((failure: unknown) => {
@@ -40,25 +36,18 @@ export function KeyForm({ problem, onKey }: KeyFormProps): ReactNode {
           : `${problem.message} No view was used.`
       }
     >
-      <Form onSubmit={() => run(submit)}>
-        <Field label="Key" hint="Paste the key, which starts with v1, or the whole link.">
-          {(control) => (
-            <Input
-              {...control}
-              {...privateField}
-              required
-              autoFocus
-              className="font-mono"
-              value={key}
-              onChange={({ target }) => setKey(target.value)}
-            />
-          )}
-        </Field>
-        <ErrorAlert error={error} />
-        <Button type="submit" size="lg" busy={busy} className="w-full">
-          Continue
-        </Button>
-      </Form>
+      <ActionForm submitLabel="Continue" onSubmit={submit}>
+        <TextField
+          {...privateField}
+          label="Key"
+          hint="Paste the key, which starts with v1, or the whole link."
+          required
+          autoFocus
+          className="font-mono"
+          value={key}
+          onValueChange={setKey}
+        />
+      </ActionForm>
     </Panel>
   );
 }

@@ -1,6 +1,6 @@
 import { LockKeyhole } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import { PasswordInput } from "@/components/password/password-input";
+import { PasswordField } from "@/components/password/password-field";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Form } from "@/components/shared/form";
 import { count } from "@/components/shared/format";
@@ -10,7 +10,6 @@ import { Time } from "@/components/shared/time";
 import { useAction } from "@/components/shared/use-action";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
-import { Field } from "@/components/ui/field";
 import { MAX_PASSWORD_ATTEMPTS } from "@/lib/protocol/limits";
 import type { PeekReply } from "@/lib/protocol/secrets";
 import type { Visit } from "./visit";
@@ -49,21 +48,14 @@ export function SealedSecret({ visit, facts, onReveal }: SealedSecretProps): Rea
       )}
       <Form onSubmit={() => run(() => onReveal(password))}>
         {facts.kdf && (
-          <Field
+          <PasswordField
             label="Password or PIN"
             aside={showsTries && `${count(attemptsLeft, "try", "tries")} left`}
             hint="The sender set one, and gives it to you separately."
-          >
-            {(control) => (
-              <PasswordInput
-                {...control}
-                required
-                autoFocus
-                value={password}
-                onValueChange={setPassword}
-              />
-            )}
-          </Field>
+            autoFocus
+            value={password}
+            onValueChange={setPassword}
+          />
         )}
         <ErrorAlert error={error} />
         <Button type="submit" size="lg" busy={busy} className="w-full">

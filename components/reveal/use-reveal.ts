@@ -1,9 +1,10 @@
-import { useEffect, useEffectEvent, useState } from "react";
+import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { server } from "@/components/shared/connection";
 import { type OpenedSecret, openSecret, peekSecret } from "@/lib/client/open";
 import { hasCode, SealbinError } from "@/lib/protocol/errors";
 import type { PeekReply } from "@/lib/protocol/secrets";
+import { watchForLeaving } from "./settle";
 import { beginVisit, endVisit, saveVisit, type Visit } from "./visit";
 
 export type Stage =
@@ -26,10 +27,16 @@ const ENDINGS = ["burned", "expired", "revoked", "locked", "not_found"] as const
 export function useReveal(): RevealFlow {
   const [stage, setStage] = useState<Stage>({ name: "loading" });
 
+  /** True from the click until the secret is safely on screen. Nothing may replace that screen. */
+  const isRevealing = useRef(false);
+  /** Counts looks and reveals, so that a late look cannot overrule what came after it. */
+  const turn = useRef(0);
+
   async function load(typedKey?: string): Promise<void> {
+    const myTurn = ++turn.current;
     const next = await inspect(typedKey);
     if (typedKey && next.name === "keyless") throw next.error;
-    setStage(next);
+    if (turn.current === myTurn) setStage(next);
   }
 
   async function reveal(password: string): Promise<void> {
@@ -39,9 +46,13 @@ export function useReveal(): RevealFlow {
     const retry = Boolean(visit.interrupted);
     const pending = { ...visit, interrupted: facts };
     saveVisit(pending);
+    turn.current++;
+    isRevealing.current = true;
+    const leaving = watchForLeaving();
     try {
       const secret = await openSecret(server, link, { password, claim, retry });
       flushSync(() => setStage({ name: "revealed", visit, secret }));
+      await leaving.settled();
       endVisit(link.id);
       // If this is lost, the claim runs out by itself.
       secret.finish().catch(() => undefined);
@@ -55,13 +66,17 @@ export function useReveal(): RevealFlow {
         throw error;
       }
       setStage({ name: "failed", error });
+    } finally {
+      leaving.stop();
+      isRevealing.current = false;
     }
   }
 
   const onNewAddress = useEffectEvent(() => {
+    if (isRevealing.current) return;
     // Following the link again must not replace a secret that cannot be reopened.
     if (stage.name === "revealed" && stage.secret.viewsLeft === 0) endVisit(stage.visit.link.id);
-    else void inspect().then(setStage);
+    else void load();
   });
   // At once, before the browser can freeze the page for Back.
   const onHide = useEffectEvent(() => {
@@ -71,7 +86,7 @@ export function useReveal(): RevealFlow {
     const listeners = new AbortController();
     addEventListener("hashchange", () => onNewAddress(), { signal: listeners.signal });
     addEventListener("pagehide", () => onHide(), { signal: listeners.signal });
-    void inspect().then(setStage);
+    onNewAddress();
     return () => listeners.abort();
   }, []);
 

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { createServer, type RequestListener, type Server } from "node:http";
+import { createServer, type IncomingMessage, type RequestListener, type Server } from "node:http";
 import { StartError } from "@/lib/server/config/settings";
 import { PEER_HEADER, trustPeerHeader } from "@/lib/server/http/address";
 import { errorCode, log, summarize } from "@/lib/server/log";
@@ -31,6 +31,8 @@ export async function listen({
 
   const handle: RequestListener = (request, response) => {
     request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
+    const refusal = screenForNext(request);
+    if (refusal) return void response.writeHead(refusal).end();
     // Only Next reloads changed code.
     const found = dev ? undefined : findRoute(request.url ?? "");
     (found ? respond(found, request, response) : throughNext(request, response)).catch((error) => {
@@ -46,6 +48,22 @@ export async function listen({
     await drain(server, dev ? 0 : DRAIN_MS);
     await app.close();
   };
+}
+
+/** Keeps from Next what it would record or fail on. Returns the status to refuse with, if any. */
+function screenForNext(request: IncomingMessage): number | undefined {
+  if (request.method === "TRACE") return 405;
+  // A damaged link can have its key in the path. Its page reads the address in the browser.
+  if (!request.headers.rsc)
+    request.url = request.url?.replace(/^(\/[sr])[^a-z].*/i, (_, page: string) =>
+      page.toLowerCase(),
+    );
+  try {
+    decodeURIComponent(request.url?.split("?")[0] ?? "");
+    return undefined;
+  } catch {
+    return 400;
+  }
 }
 
 async function bind(server: Server, host: string, port: number): Promise<void> {
