@@ -1,8 +1,14 @@
 import { toBase64url } from "@/lib/crypto/bytes";
-import type { ReceiptLink } from "@/lib/crypto/link";
+import type { Content } from "@/lib/crypto/envelope";
+import type { ReceiptLink, SecretLink } from "@/lib/crypto/link";
 import { MANAGE_HEADER } from "@/lib/protocol/limits";
 import type { Receipt } from "@/lib/protocol/secrets";
+import { type Lifetime, sealContent } from "./create";
+import { linkProofOf } from "./open";
 import { type Call, call, type Connection } from "./transport";
+
+/** All that a sender holds. */
+export type OwnSecret = ReceiptLink & SecretLink;
 
 export function getReceipt(connection: Connection, link: ReceiptLink): Promise<Receipt> {
   return call(connection, managed("GET", link));
@@ -13,6 +19,37 @@ export function revokeSecret(connection: Connection, link: ReceiptLink): Promise
   return call(connection, managed("DELETE", link));
 }
 
-function managed(method: Call["method"], { id, manageToken }: ReceiptLink): Call {
-  return { method, path: `/secrets/${id}`, headers: { [MANAGE_HEADER]: toBase64url(manageToken) } };
+export async function changeExpiry(
+  connection: Connection,
+  secret: OwnSecret,
+  { expiresIn, expiresAt }: Lifetime,
+): Promise<void> {
+  const body = { linkProof: await linkProofOf(secret), expiresIn, expiresAt };
+  await call(connection, { ...managed("PUT", secret, "/expiry"), body });
+}
+
+/** For a secret that nobody has opened. It needs a password, any password, if and only if it had one. */
+export async function replaceContent(
+  connection: Connection,
+  secret: OwnSecret,
+  content: Content,
+  password?: string,
+): Promise<void> {
+  const body = {
+    linkProof: await linkProofOf(secret),
+    ...(await sealContent(secret, content, password)),
+  };
+  await call(connection, { ...managed("PUT", secret, "/content"), body });
+}
+
+function managed(
+  method: Call["method"],
+  { id, manageToken }: ReceiptLink,
+  part: string = "",
+): Call {
+  return {
+    method,
+    path: `/v1/secrets/${id}${part}`,
+    headers: { [MANAGE_HEADER]: toBase64url(manageToken) },
+  };
 }

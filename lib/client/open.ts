@@ -24,12 +24,16 @@ export function newClaim(): string {
   return toBase64url(randomBytes(CLAIM_BYTES));
 }
 
+export async function linkProofOf({ linkKey }: SecretLink): Promise<string> {
+  return toBase64url(await deriveLinkProof(linkKey));
+}
+
 /** Tells what opening would take. Spends nothing. */
 export async function peekSecret(connection: Connection, link: SecretLink): Promise<PeekReply> {
-  const linkProof = toBase64url(await deriveLinkProof(link.linkKey));
+  const linkProof = await linkProofOf(link);
   return call(connection, {
     method: "POST",
-    path: `/secrets/${link.id}/peek`,
+    path: `/v1/secrets/${link.id}/peek`,
     body: { linkProof },
   });
 }
@@ -41,22 +45,26 @@ export async function openSecret(
   { password, claim = newClaim(), retry = false }: OpenOptions = {},
 ): Promise<OpenedSecret> {
   const master = await deriveMaster(linkKey, password);
-  const proofs = {
-    linkProof: toBase64url(await deriveLinkProof(linkKey)),
+  const body = {
+    linkProof: await linkProofOf({ id, linkKey }),
     openProof: toBase64url(await deriveOpenProof(master)),
     claim,
+    retry,
   };
   const { envelope, viewsLeft } = await call<OpenReply>(connection, {
     method: "POST",
-    path: `/secrets/${id}/open`,
-    body: { ...proofs, retry },
-    retryBody: { ...proofs, retry: true },
+    path: `/v1/secrets/${id}/open`,
+    body,
+    onRetry: () => (body.retry = true),
   });
   return {
     ...(await openEnvelope(master, id, decodeOrEmpty(envelope))),
     viewsLeft,
-    finish: () =>
-      call(connection, { method: "POST", path: `/secrets/${id}/finish`, body: { claim } }),
+    async finish() {
+      // An earlier try may still be on its way, and only a live claim keeps it from spending a view.
+      if (body.retry && viewsLeft !== 0) return;
+      await call(connection, { method: "POST", path: `/v1/secrets/${id}/finish`, body: { claim } });
+    },
   };
 }
 

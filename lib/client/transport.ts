@@ -5,16 +5,18 @@ export interface Connection {
   /** The server's address, with no slash at the end. */
   baseUrl: string;
   signal?: AbortSignal;
+  /** Told of every call that fails for good, before its caller is. */
+  onError?: (error: unknown) => void;
 }
 
 export interface Call {
   method: "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
-  /** Below `/api/v1`. */
+  /** Below `/api`. */
   path: string;
   headers?: Record<string, string>;
   body?: object;
-  /** Sent in place of `body` from the second try on. */
-  retryBody?: object;
+  /** Called before each further try. */
+  onRetry?: () => void;
 }
 
 /** About eight seconds in all: enough for a server's restart or a change of network. */
@@ -29,12 +31,15 @@ const UPLOAD_BYTES_PER_MS = 10;
 export async function call<Reply>(connection: Connection, request: Call): Promise<Reply> {
   for (let attempt = 0; ; attempt++) {
     try {
-      const body = attempt === 0 ? request.body : (request.retryBody ?? request.body);
-      return (await callOnce(connection, { ...request, body })) as Reply;
+      return (await callOnce(connection, request)) as Reply;
     } catch (error) {
       const delay = retryDelay(error, attempt);
-      if (delay === undefined) throw error;
+      if (delay === undefined) {
+        connection.onError?.(error);
+        throw error;
+      }
       await wait(delay, connection.signal);
+      request.onRetry?.();
     }
   }
 }
@@ -58,7 +63,7 @@ async function callOnce({ baseUrl, signal }: Connection, request: Call): Promise
   let response: Response;
   let text: string;
   try {
-    response = await fetch(`${baseUrl}/api/v1${request.path}`, {
+    response = await fetch(`${baseUrl}/api${request.path}`, {
       method: request.method,
       headers: { ...(body && { "Content-Type": "application/json" }), ...request.headers },
       body,

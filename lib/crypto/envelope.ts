@@ -1,6 +1,6 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import { KEY_BYTES, MAX_PLAIN_BYTES, PADDING_BYTES, SALT_BYTES } from "@/lib/protocol/limits";
-import { type Bytes, concat, fromUtf8, randomBytes, utf8 } from "./bytes";
+import { type Bytes, concat, fromUtf8, padWithSpaces, randomBytes, utf8 } from "./bytes";
 import { decrypt, derive, encrypt, importAesKey, NONCE_BYTES } from "./primitives";
 
 /** What a secret says. The sender chose all of it, so a reader trusts none of it. */
@@ -11,7 +11,6 @@ export interface Content {
 
 // Every salt gives a new key, so the nonce can be fixed.
 const NONCE = new Uint8Array(NONCE_BYTES);
-const SPACE = 0x20;
 
 /** Pads, so that the server learns the length only to 4 KiB. Throws `too_large` past the limit. */
 export function encodeContent(content: Content): Bytes {
@@ -23,9 +22,7 @@ export function encodeContent(content: Content): Bytes {
       `The text is over the limit of 1 MiB by ${excess} bytes. Shorten it, or share it in parts.`,
     );
   }
-  const plain = new Uint8Array(Math.ceil(json.length / PADDING_BYTES) * PADDING_BYTES).fill(SPACE);
-  plain.set(json);
-  return plain;
+  return padWithSpaces(json, PADDING_BYTES);
 }
 
 export async function sealEnvelope(

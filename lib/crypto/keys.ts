@@ -1,11 +1,10 @@
 // The key schedule of docs/format.md.
 import { argon2id } from "#argon2";
-import { KEY_BYTES } from "@/lib/protocol/limits";
-import { type Bytes, concat, toBase32, utf8 } from "./bytes";
-import { derive } from "./primitives";
+import { KEY_BYTES, PASSWORD_SALT_BYTES } from "@/lib/protocol/limits";
+import { type Bytes, concat, toBase32, toBase64url, utf8 } from "./bytes";
+import { derive, sha256 } from "./primitives";
 
-const ID_BYTES = 16;
-export const PASSWORD_SALT_BYTES = 16;
+export const ID_BYTES = 16;
 
 export async function deriveId(linkKey: Bytes): Promise<string> {
   return toBase32(await derive(linkKey, "id", ID_BYTES));
@@ -26,6 +25,11 @@ export async function deriveMaster(linkKey: Bytes, password?: string): Promise<B
     ? await stretch(password, await derive(linkKey, "password-salt", PASSWORD_SALT_BYTES))
     : new Uint8Array();
   return derive(concat(linkKey, stretched), "master", KEY_BYTES);
+}
+
+/** What the server keeps of a proof or token. */
+export async function verifierFor(proof: Bytes): Promise<string> {
+  return toBase64url(await sha256(proof));
 }
 
 export function deriveOpenProof(master: Bytes): Promise<Bytes> {

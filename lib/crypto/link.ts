@@ -43,7 +43,8 @@ export function formatReceiptLink(base: string, { id, manageToken }: ReceiptLink
  * unless there is a whole key that yields the link's id.
  */
 export async function parseLink(link: string, key?: string): Promise<SecretLink> {
-  const expectedId = findId(link);
+  // A whole link given as the key outranks the first one, whose id may be what was damaged.
+  const expectedId = findId(key ?? "") ?? findId(link);
   for (const linkKey of findKeys(key ?? link, "v")) {
     const id = await deriveId(linkKey);
     if (!expectedId || id === expectedId) return { id, linkKey };

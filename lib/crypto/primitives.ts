@@ -4,14 +4,18 @@ export async function sha256(bytes: Bytes): Promise<Bytes> {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
 }
 
+export function importKeyMaterial(material: Bytes): Promise<CryptoKey> {
+  return crypto.subtle.importKey("raw", material, "HKDF", false, ["deriveBits"]);
+}
+
 /** HKDF-SHA-256 (RFC 5869). The label keeps every use of one key apart. */
 export async function derive(
-  material: Bytes,
+  material: Bytes | CryptoKey,
   label: string,
   length: number,
   salt: Bytes = new Uint8Array(),
 ): Promise<Bytes> {
-  const key = await crypto.subtle.importKey("raw", material, "HKDF", false, ["deriveBits"]);
+  const key = ArrayBuffer.isView(material) ? await importKeyMaterial(material) : material;
   const parameters = { name: "HKDF", hash: "SHA-256", salt, info: utf8(`sealbin/1/${label}`) };
   return new Uint8Array(await crypto.subtle.deriveBits(parameters, key, length * 8));
 }

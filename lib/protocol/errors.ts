@@ -1,10 +1,16 @@
 /** Every error that the API answers with, and its HTTP status. */
 export const API_ERRORS = {
   invalid_request: { status: 400, title: "Invalid request" },
+  signed_out: { status: 401, title: "Not signed in" },
+  wrong_credentials: { status: 403, title: "Wrong credentials" },
+  confirmation_required: { status: 403, title: "Fresh proof required" },
+  cross_site: { status: 403, title: "Cross-site request" },
   wrong_password: { status: 403, title: "Wrong password" },
   not_found: { status: 404, title: "Not found" },
   method_not_allowed: { status: 405, title: "Method not allowed" },
   id_taken: { status: 409, title: "Id already taken" },
+  username_taken: { status: 409, title: "Username already taken" },
+  conflict: { status: 409, title: "Not possible in this state" },
   burned: { status: 410, title: "Already opened" },
   expired: { status: 410, title: "Expired" },
   revoked: { status: 410, title: "Revoked" },
@@ -22,6 +28,8 @@ export type ClientErrorCode =
   | "network"
   | "damaged"
   | "unsupported"
+  | "cancelled"
+  | "untrusted_key"
   | "key_missing"
   | "key_incomplete"
   | "key_mismatch"

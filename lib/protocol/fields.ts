@@ -15,6 +15,17 @@ export function fixedBytes(length: number): z.ZodString {
   return base64url((actual) => actual === length, `${length} bytes`);
 }
 
+export const digest = fixedBytes(32);
+
+/** A short name that is stored as it is, and so must hold nothing that PostgreSQL or a page trips on. */
+export function plainName(maxLength: number): z.ZodString {
+  const error = `must be 1 to ${maxLength} characters, with no control characters`;
+  return z
+    .string({ error })
+    .trim()
+    .regex(new RegExp(`^\\P{Cc}{1,${maxLength}}$`, "u"), { error });
+}
+
 export function decodedLength(text: string): number {
   return Math.floor((text.length * 3) / 4);
 }
@@ -35,7 +46,7 @@ export function wholeNumber(min: number, max: number, unit: string): z.ZodInt {
 }
 
 /** 16 bytes in base32: the last character carries three bits and two zeros. */
-export const secretId = z
+export const base32Id = z
   .string({ error: "must be a string" })
   .regex(/^[a-z2-7]{25}[aeimquy4]$/, { error: "must be 26 characters of lower-case base32" });
 

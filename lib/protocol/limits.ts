@@ -31,5 +31,13 @@ export const RECEIPT_SECONDS = 7 * DAY;
 export const CLAIM_IDLE_SECONDS = 2 * MINUTE;
 export const CLAIM_LIFETIME_SECONDS = DAY;
 
+export const PASSWORD_SALT_BYTES = 16;
+export const MAX_NAME_CHARACTERS = 60;
+export const MAX_ENTRY_BYTES = 4096;
+/** For one call to read or write; 500 of the largest stay under serverless limits. */
+export const MAX_ENTRIES_AT_ONCE = 500;
+export const CHALLENGE_SECONDS = 5 * MINUTE;
+
+export const CONFIRMATION_HEADER = "Sealbin-Confirmation";
 export const KDF_PROFILE = "argon2id-1";
 export const MANAGE_HEADER = "Sealbin-Manage";

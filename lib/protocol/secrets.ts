@@ -1,10 +1,18 @@
 import { z } from "zod";
-import { base64url, decodedLength, fixedBytes, secretId, timestamp, wholeNumber } from "./fields";
+import {
+  base64url,
+  decodedLength,
+  digest,
+  fixedBytes,
+  base32Id,
+  timestamp,
+  wholeNumber,
+} from "./fields";
 import {
   CLAIM_BYTES,
   ENVELOPE_OVERHEAD_BYTES,
   KDF_PROFILE,
-  KEY_BYTES,
+  MAX_ENTRY_BYTES,
   MAX_ENVELOPE_BYTES,
   MAX_EXPIRY_SECONDS,
   MAX_VIEWS,
@@ -12,9 +20,8 @@ import {
   PADDING_BYTES,
 } from "./limits";
 
-const digest = fixedBytes(KEY_BYTES);
 const claim = fixedBytes(CLAIM_BYTES);
-const kdf = z.literal(KDF_PROFILE, { error: `must be null or "${KDF_PROFILE}"` }).nullable();
+export const kdf = z.literal(KDF_PROFILE, { error: `must be null or "${KDF_PROFILE}"` }).nullable();
 /** Null means unlimited. */
 const viewsLeft = z.int().nullable();
 
@@ -26,24 +33,36 @@ const envelope = base64url(
   params: { tooLarge: true },
 });
 
+export const sealedEntry = base64url(
+  (length) => length > 0 && length <= MAX_ENTRY_BYTES,
+  `1 to ${MAX_ENTRY_BYTES} bytes`,
+);
+
+const expiry = z.object({
+  expiresIn: wholeNumber(MIN_EXPIRY_SECONDS, MAX_EXPIRY_SECONDS, "seconds").optional(),
+  expiresAt: timestamp.optional(),
+});
+const hasOneExpiry = z.refine<Expiry>(
+  ({ expiresIn, expiresAt }) => expiresIn === undefined || expiresAt === undefined,
+  { error: "cannot be sent together with expiresIn", path: ["expiresAt"] },
+);
+
 // Strict, because a misspelt or newer restriction must not be dropped in silence.
 export const createRequest = z
   .strictObject({
-    id: secretId,
+    id: base32Id,
     linkVerifier: digest,
     openVerifier: digest,
     manageVerifier: digest,
     envelope,
     kdf: kdf.default(null),
     maxViews: wholeNumber(1, MAX_VIEWS, "views").nullable().default(1),
-    expiresIn: wholeNumber(MIN_EXPIRY_SECONDS, MAX_EXPIRY_SECONDS, "seconds").optional(),
-    expiresAt: timestamp.optional(),
+    ...expiry.shape,
+    /** Ties the secret to the caller's account, and saves its entry in the same transaction. */
+    vault: z.strictObject({ accountId: base32Id, entry: sealedEntry }).optional(),
   })
-  .refine((request) => request.expiresIn === undefined || request.expiresAt === undefined, {
-    error: "cannot be sent together with expiresIn",
-    path: ["expiresAt"],
-  });
-export const createReply = z.object({ id: secretId, expiresAt: timestamp, maxViews: viewsLeft });
+  .check(hasOneExpiry);
+export const createReply = z.object({ id: base32Id, expiresAt: timestamp, maxViews: viewsLeft });
 
 export const peekRequest = z.object({ linkProof: digest });
 export const peekReply = z.object({ expiresAt: timestamp, viewsLeft, kdf, attemptsLeft: z.int() });
@@ -59,7 +78,22 @@ export const openReply = z.object({ envelope, viewsLeft });
 
 export const finishRequest = z.object({ claim });
 
-export const manageToken = digest;
+// Both changes need the link as well, so that a receipt link alone can only watch and revoke.
+export const expiryRequest = z
+  .strictObject({ linkProof: digest, ...expiry.shape })
+  .check(hasOneExpiry)
+  .refine(({ expiresIn, expiresAt }) => expiresIn ?? expiresAt, {
+    error: "is required, unless expiresAt is sent",
+    path: ["expiresIn"],
+  });
+export const expiryReply = z.object({ expiresAt: timestamp });
+export const replaceRequest = z.strictObject({
+  linkProof: digest,
+  openVerifier: digest,
+  envelope,
+  kdf,
+});
+
 export const ending = z.enum(["burned", "expired", "revoked", "locked"]);
 export const receipt = z.object({
   state: z.enum(["waiting", "opened", ...ending.options]),
@@ -71,6 +105,9 @@ export const receipt = z.object({
   failedAttempts: z.int(),
 });
 
+export type Expiry = z.output<typeof expiry>;
+export type ExpiryRequest = z.output<typeof expiryRequest>;
+export type ReplaceRequest = z.output<typeof replaceRequest>;
 export type CreateRequest = z.output<typeof createRequest>;
 export type CreateReply = z.output<typeof createReply>;
 export type PeekReply = z.output<typeof peekReply>;

@@ -1,4 +1,4 @@
-import { createHash, createHmac } from "node:crypto";
+import { createHash, createHmac, randomBytes } from "node:crypto";
 import { config } from "./config";
 
 export function decode(base64url: string): Buffer<ArrayBuffer> {
@@ -7,6 +7,10 @@ export function decode(base64url: string): Buffer<ArrayBuffer> {
 
 export function encode(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64url");
+}
+
+export function randomToken(): string {
+  return randomBytes(32).toString("base64url");
 }
 
 /** What is stored in place of a proof or token. They are random, so a fast hash is enough. */

@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { sweepSessions } from "./accounts/sessions";
+import { sweepChallenges } from "./accounts/webauthn";
 import { sweepRateLimits } from "./http/rate-limit";
 import { log, summarize } from "./log";
 import { deleteDeadClaims, deleteOldReceipts, eraseEnded, recordExpiries } from "./secrets/sweep";
@@ -12,6 +14,8 @@ const STEPS: Record<string, (batch: number) => Promise<number>> = {
   claims: deleteDeadClaims,
   erased: eraseEnded,
   receipts: deleteOldReceipts,
+  sessions: sweepSessions,
+  challenges: sweepChallenges,
   rateLimits: sweepRateLimits,
 };
 

@@ -1,9 +1,13 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import { config } from "../config";
 import { errorCode } from "../log";
-import { PrismaClient } from "./generated/client";
+import { type Prisma, PrismaClient } from "./generated/client";
+
+/** A transaction, or the database itself where each statement may commit alone. */
+export type Transaction = Prisma.TransactionClient;
 
 const CONNECT_TIMEOUT_MS = 5000;
+const QUERY_TIMEOUT_MS = 10_000;
 
 // Hot reloading evaluates this module again; the pool has to outlive that.
 const holder: { sealbinDatabase?: PrismaClient } =
@@ -11,9 +15,12 @@ const holder: { sealbinDatabase?: PrismaClient } =
 
 export function db(): PrismaClient {
   return (holder.sealbinDatabase ??= new PrismaClient({
+    transactionOptions: { maxWait: CONNECT_TIMEOUT_MS, timeout: 60_000 },
     adapter: new PrismaPg({
       connectionString: config().DATABASE_URL,
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+      query_timeout: QUERY_TIMEOUT_MS,
+      keepAlive: true,
       // Prisma's adapter reads and writes every time as UTC, whatever the session's zone.
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
       onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
@@ -26,7 +33,7 @@ const OUTAGE_CODE =
   /^(08|53|57|E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
 /** node-postgres gives these no code. */
 const OUTAGE_MESSAGE =
-  /Connection terminated|timeout exceeded when trying to connect|not queryable/;
+  /Connection terminated|timeout exceeded when trying to connect|not queryable|Query read timeout/;
 
 export function isOutage(error: unknown): boolean {
   return (

@@ -55,7 +55,9 @@ function explain(issue: z.core.$ZodIssue): string {
     const name = [...issue.path, issue.keys[0]?.slice(0, 40)].join(".");
     return `"${name}" is not a field that this server knows.`;
   }
-  if (issue.path.length === 0) return "The body must be a JSON object.";
+  if (issue.path.length === 0) {
+    return issue.code === "invalid_type" ? "The body must be a JSON object." : issue.message;
+  }
   const field = `"${issue.path.join(".")}"`;
   return /^[a-z]/.test(issue.message)
     ? `${field} ${issue.message}.`

@@ -1,43 +1,66 @@
 import { SealbinError } from "@/lib/protocol/errors";
-import { MINUTE } from "@/lib/protocol/limits";
-import type { Address } from "@/lib/protocol/network";
+import { HOUR, MINUTE } from "@/lib/protocol/limits";
 import { config } from "../config";
 import { db } from "../database";
 import { keyedHash } from "../hash";
+import { callerAddress } from "./address";
 
-/** Sized for an office behind one address. */
-export const RATE_LIMITS = {
+const RATE_LIMITS = {
+  // For each address, and sized for an office behind one.
   create: { requests: 300, seconds: MINUTE },
   read: { requests: 1200, seconds: MINUTE },
+  signUp: { requests: 100, seconds: HOUR },
+  signIn: { requests: 600, seconds: 10 * MINUTE },
+  // See accounts/password-tries.ts.
+  passwordTries: { requests: 10, seconds: 15 * MINUTE },
+  passwordTriesOnAccount: { requests: 50, seconds: HOUR },
+  passwordTriesUnderAttack: { requests: 2, seconds: HOUR },
 } as const;
 
 export type RateLimitName = keyof typeof RATE_LIMITS;
 
 /** An IPv6 customer gets a whole /64, so that is one caller. Unknown callers share one allowance. */
-export function callerKey(address: Address | undefined): string {
-  return address?.toByteArray().slice(0, 8).join(".") ?? "unknown";
+export function callerKey(headers: Headers): string {
+  return callerAddress(headers)?.toByteArray().slice(0, 8).join(".") ?? "unknown";
 }
 
-/** Counts one request in a fixed window, and throws `rate_limited` past the allowance. */
+/** Counts one request, and throws `rate_limited` past the allowance. */
 export async function enforceRateLimit(name: RateLimitName, caller: string): Promise<void> {
-  if (!config().SEALBIN_RATE_LIMIT) return;
-  const { requests, seconds } = RATE_LIMITS[name];
-  const [{ count, retryAfter }] = await db().$queryRaw<[{ count: number; retryAfter: number }]>`
-    INSERT INTO rate_limits AS current (key, count, resets_at)
-    VALUES (${keyedHash(`rate-limit/${name}`, caller)}, 1, now() + make_interval(secs => ${seconds}))
-    ON CONFLICT (key) DO UPDATE SET
-      count = CASE WHEN current.resets_at > now() THEN current.count + 1 ELSE 1 END,
-      resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
-    RETURNING count, least(${seconds}, ceil(extract(epoch FROM resets_at - now())))::int AS "retryAfter"`;
-  if (count > requests) {
-    throw new SealbinError(
-      "rate_limited",
-      `Too many requests. Try again in ${retryAfter} ${retryAfter === 1 ? "second" : "seconds"}.`,
-      { retryAfter },
-    );
-  }
+  const retryAfter = await countRequest(name, caller);
+  if (retryAfter === undefined) return;
+  const wait = retryAfter > MINUTE ? `${Math.ceil(retryAfter / MINUTE)} minutes` : "a minute";
+  throw new SealbinError("rate_limited", `Too many tries. Wait ${wait} and try again.`, {
+    retryAfter,
+  });
+}
+
+/** Counts one request, and only tells whether it is past the allowance. */
+export async function isOverLimit(name: RateLimitName, caller: string): Promise<boolean> {
+  return (await countRequest(name, caller)) !== undefined;
+}
+
+export async function resetRateLimit(name: RateLimitName, caller: string): Promise<void> {
+  await db().rateLimit.deleteMany({ where: { key: keyOf(name, caller) } });
 }
 
 export function sweepRateLimits(): Promise<number> {
   return db().$executeRaw`DELETE FROM rate_limits WHERE resets_at <= now()`;
+}
+
+/** A fixed window. Past the allowance, returns the seconds until it ends. */
+async function countRequest(name: RateLimitName, caller: string): Promise<number | undefined> {
+  if (!config().SEALBIN_RATE_LIMIT) return undefined;
+  const { requests, seconds } = RATE_LIMITS[name];
+  const [{ count, secondsLeft }] = await db().$queryRaw<[{ count: number; secondsLeft: number }]>`
+    INSERT INTO rate_limits AS current (key, count, resets_at)
+    VALUES (${keyOf(name, caller)}, 1, now() + make_interval(secs => ${seconds}))
+    ON CONFLICT (key) DO UPDATE SET
+      count = CASE WHEN current.resets_at > now() THEN current.count + 1 ELSE 1 END,
+      resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
+    RETURNING count, least(${seconds}, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"`;
+  return count > requests ? secondsLeft : undefined;
+}
+
+function keyOf(name: RateLimitName, caller: string): Buffer<ArrayBuffer> {
+  return keyedHash(`rate-limit/${name}`, caller);
 }

@@ -3,7 +3,6 @@ import { API_ERRORS, isApiErrorCode, type Problem, SealbinError } from "@/lib/pr
 import { API_HEADERS } from "./headers.mjs";
 import { isOutage } from "../database";
 import { log, summarize } from "../log";
-import { callerAddress } from "./address";
 import { callerKey, enforceRateLimit, type RateLimitName } from "./rate-limit";
 
 export type RouteHandler<Params = object> = (
@@ -27,8 +26,9 @@ export function route<Params = object>(
     const started = performance.now();
     let response: Response;
     try {
-      if (rateLimit) await enforceRateLimit(rateLimit, callerKey(callerAddress(request.headers)));
-      response = await handle(request, await context.params);
+      if (rateLimit) await enforceRateLimit(rateLimit, callerKey(request.headers));
+      // Next passes nothing for a path without parameters.
+      response = await handle(request, (await context.params) ?? ({} as Params));
     } catch (error) {
       response = problemResponse(error, requestId);
     }
@@ -38,10 +38,6 @@ export function route<Params = object>(
     log().info({ requestId, route: name, status: response.status, ms }, "request");
     return response;
   };
-}
-
-export function noContent(): Response {
-  return new Response(null, { status: 204 });
 }
 
 function problemResponse(error: unknown, requestId: string): Response {

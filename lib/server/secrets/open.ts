@@ -6,7 +6,7 @@ import { encode, verifierOf } from "../hash";
 import { renewedExpiry } from "./claims";
 import { eraseIfDone } from "./erase";
 import { peekSecret } from "./peek";
-import { isLive } from "./status";
+import { isLive, latestViews } from "./status";
 
 interface Released {
   envelope: Uint8Array;
@@ -57,7 +57,8 @@ async function spendViewOrAttempt(
     ), spent AS (
       UPDATE secrets SET
         views = views + 1,
-        opened_at = opened_at[cardinality(opened_at) + 2 - ${MAX_LISTED_VIEWS}::int:] || clock_timestamp(),
+        opened_at = ${latestViews(MAX_LISTED_VIEWS - 1)} || clock_timestamp(),
+        updated_at = now(),
         misses = 0,
         last_miss = NULL,
         ending = CASE WHEN views + 1 = max_views THEN 'burned'::ending END
@@ -68,6 +69,7 @@ async function spendViewOrAttempt(
         misses = misses + cost,
         failed_attempts = failed_attempts + cost,
         last_miss = ${miss},
+        updated_at = now(),
         ending = CASE WHEN misses + cost >= ${MAX_PASSWORD_ATTEMPTS} THEN 'locked'::ending END
       FROM target WHERE secrets.id = target.id AND NOT proven
       RETURNING misses

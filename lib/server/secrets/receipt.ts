@@ -1,10 +1,10 @@
+import { MAX_LISTED_VIEWS } from "@/lib/protocol/limits";
 import type { Ending, Receipt } from "@/lib/protocol/secrets";
 import { db } from "../database";
-import { verifierOf } from "../hash";
-import { erasure } from "./erase";
-import { currentEnding, notFoundError } from "./status";
+import { Prisma } from "../database/generated/client";
+import { currentEnding, isManagedBy, latestViews, notFoundError } from "./status";
 
-interface Row {
+export interface ReceiptRow {
   ending: Ending | null;
   createdAt: Date;
   expiresAt: Date;
@@ -14,13 +14,14 @@ interface Row {
   failedAttempts: number;
 }
 
-export async function getReceipt(id: string, manageToken: string): Promise<Receipt> {
-  const [row] = await db().$queryRaw<Row[]>`
-    SELECT ${currentEnding} AS ending, created_at AS "createdAt", expires_at AS "expiresAt",
-           max_views AS "maxViews", views, opened_at AS "openedAt", failed_attempts AS "failedAttempts"
-    FROM secrets
-    WHERE id = ${id} AND manage_verifier = ${verifierOf(manageToken)}`;
-  if (!row) throw notFoundError();
+export function receiptColumns(listedViews: number): Prisma.Sql {
+  return Prisma.sql`
+    ${currentEnding} AS ending, secrets.created_at AS "createdAt", expires_at AS "expiresAt",
+    max_views AS "maxViews", views, ${latestViews(listedViews)} AS "openedAt",
+    failed_attempts AS "failedAttempts"`;
+}
+
+export function toReceipt(row: ReceiptRow): Receipt {
   const { ending, maxViews, views } = row;
   return {
     state: ending ?? (views > 0 ? "opened" : "waiting"),
@@ -33,11 +34,9 @@ export async function getReceipt(id: string, manageToken: string): Promise<Recei
   };
 }
 
-/** A secret that had already ended keeps its state: the receipt must go on saying it was read. */
-export async function revokeSecret(id: string, manageToken: string): Promise<void> {
-  const revoked = await db().$executeRaw`
-    UPDATE secrets SET ending = coalesce(${currentEnding}, 'revoked')::ending, ${erasure}
-    WHERE id = ${id} AND manage_verifier = ${verifierOf(manageToken)}`;
-  if (revoked === 0) throw notFoundError();
-  await db().claim.deleteMany({ where: { secretId: id } });
+export async function getReceipt(id: string, manageToken: string): Promise<Receipt> {
+  const [row] = await db().$queryRaw<ReceiptRow[]>`
+    SELECT ${receiptColumns(MAX_LISTED_VIEWS)} FROM secrets WHERE ${isManagedBy(id, manageToken)}`;
+  if (!row) throw notFoundError();
+  return toReceipt(row);
 }

@@ -2,12 +2,21 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { MAX_PASSWORD_ATTEMPTS } from "@/lib/protocol/limits";
 import type { Ending } from "@/lib/protocol/secrets";
 import { Prisma } from "../database/generated/client";
+import { verifierOf } from "../hash";
 
 /** How a secret has ended as of now, whether or not the sweeper has been by. Null if it has not. */
 export const currentEnding = Prisma.sql`
   coalesce(secrets.ending::text, CASE WHEN secrets.expires_at <= now() THEN 'expired' END)`;
 
 export const isLive = Prisma.sql`secrets.ending IS NULL AND secrets.expires_at > now()`;
+
+export function isManagedBy(id: string, manageToken: string): Prisma.Sql {
+  return Prisma.sql`secrets.id = ${id} AND manage_verifier = ${verifierOf(manageToken)}`;
+}
+
+export function latestViews(count: number): Prisma.Sql {
+  return Prisma.sql`opened_at[cardinality(opened_at) + 1 - ${count}::int:]`;
+}
 
 const ENDINGS: Record<Ending, string> = {
   burned: "This secret has already been opened, and its views are used up.",

@@ -1,17 +1,9 @@
-import { noContent, route } from "@/lib/server/http/route";
-import { getReceipt, revokeSecret } from "@/lib/server/secrets/manage";
-import { readId, readManageToken, type SecretParams } from "@/lib/server/secrets/params";
+import { endpoint } from "@/lib/server/http/endpoint";
+import { getReceipt } from "@/lib/server/secrets/receipt";
+import { revokeSecret } from "@/lib/server/secrets/revoke";
 
-export const GET = route<SecretParams>(
-  { name: "getReceipt", rateLimit: "read" },
-  async (request, params) =>
-    Response.json(await getReceipt(readId(params), readManageToken(request))),
-);
+export const GET = endpoint("getReceipt", ({ id, manageToken }) => getReceipt(id, manageToken));
 
-export const DELETE = route<SecretParams>(
-  { name: "revokeSecret", rateLimit: "read" },
-  async (request, params) => {
-    await revokeSecret(readId(params), readManageToken(request));
-    return noContent();
-  },
+export const DELETE = endpoint("revokeSecret", ({ id, manageToken }) =>
+  revokeSecret(id, manageToken),
 );

@@ -1,13 +1,4 @@
-import { peekRequest } from "@/lib/protocol/secrets";
-import { readJson } from "@/lib/server/http/body";
-import { route } from "@/lib/server/http/route";
-import { readId, type SecretParams } from "@/lib/server/secrets/params";
+import { endpoint } from "@/lib/server/http/endpoint";
 import { peekSecret } from "@/lib/server/secrets/peek";
 
-export const POST = route<SecretParams>(
-  { name: "peekSecret", rateLimit: "read" },
-  async (request, params) => {
-    const { linkProof } = await readJson(request, peekRequest);
-    return Response.json(await peekSecret(readId(params), linkProof));
-  },
-);
+export const POST = endpoint("peekSecret", ({ id, body }) => peekSecret(id, body.linkProof));

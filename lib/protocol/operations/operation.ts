@@ -1,0 +1,28 @@
+import type { z } from "zod";
+
+export type Access =
+  /** Anyone; the body may hold a proof. */
+  | "public"
+  /** The secret's manage token, in a header. */
+  | "manage"
+  /** A signed-in browser. */
+  | "session"
+  /** A signed-in browser that has just proved its password or a passkey again. */
+  | "confirmed";
+
+/** One call of the API. The server's checks and the API reference are both made from this. */
+export interface Operation {
+  /** The method, and the path below `/api/v1`. */
+  call: `${"GET" | "POST" | "PUT" | "PATCH" | "DELETE"} /${string}`;
+  summary: string;
+  access: Access;
+  /** "read" unless given. */
+  rateLimit?: "create" | "signUp" | "signIn";
+  query?: z.ZodObject;
+  body?: z.ZodType;
+  maxBodyBytes?: number;
+  /** Without one, the answer is 204. */
+  reply?: z.ZodType;
+}
+
+export type Operations = Record<string, Operation>;

@@ -1,0 +1,109 @@
+// next-auth issues and clears the session cookie. Whether a proof is good is decided in sign-in.ts.
+import { NextRequest } from "next/server";
+import NextAuth, { type AuthOptions } from "next-auth";
+import CredentialsProvider from "next-auth/providers/credentials";
+import { z } from "zod";
+import { passkeyProof, passwordSignIn, type SignInReply } from "@/lib/protocol/accounts";
+import { SealbinError } from "@/lib/protocol/errors";
+import { config } from "../config";
+import { check, readJson } from "../http/body";
+import { requireSameOrigin } from "../http/site";
+import { log } from "../log";
+import { cookieFor } from "./cookies";
+import { deviceCookie } from "./password-tries";
+import { endSession, findSession, SESSION_SECONDS } from "./sessions";
+import { type SignIn, signInWithPasskey, signInWithPassword } from "./sign-in";
+
+type Action = (request: Request, path: string[]) => Promise<Response>;
+
+const tokenAndMore = z.looseObject({
+  csrfToken: z.string({ error: "must come from /api/auth/csrf" }),
+});
+
+/** next-auth has more actions, among them one that writes a caller's text to the log. */
+const ACTIONS: Record<string, Action> = {
+  "GET csrf": (request, path) => callNextAuth(request, path),
+  "POST callback/password": signInAction((headers, body) => {
+    const { username, proof } = check(passwordSignIn, body);
+    return signInWithPassword(headers, username, proof);
+  }),
+  "POST callback/passkey": signInAction((headers, body) =>
+    signInWithPasskey(headers, check(passkeyProof, body).assertion),
+  ),
+  async "POST signout"(request, path) {
+    const { csrfToken } = await readJson(request, tokenAndMore);
+    await endCurrentSession(request.headers);
+    const { headers } = await callNextAuth(request, path, csrfToken);
+    headers.delete("Content-Type");
+    return new Response(null, { status: 204, headers });
+  },
+};
+
+export function handleAuth(request: Request, path: string[]): Promise<Response> {
+  const action = ACTIONS[`${request.method} ${path.join("/")}`];
+  if (!action) throw new SealbinError("not_found", "There is no such route.");
+  requireSameOrigin(request);
+  return action(request, path);
+}
+
+/** next-auth flattens a failure into a redirect, so the provider's outcome is kept to answer with. */
+function signInAction(verify: (headers: Headers, body: unknown) => Promise<SignIn>): Action {
+  return async (request, path) => {
+    const body = await readJson(request, tokenAndMore);
+    const attempt = async (): Promise<SignIn> => verify(request.headers, body);
+    let outcome: Promise<SignIn> | undefined;
+    const provider = CredentialsProvider({
+      id: path[1],
+      credentials: {},
+      authorize: async () => ({ id: (await (outcome = attempt())).sessionId }),
+    });
+    const { headers } = await callNextAuth(request, path, body.csrfToken, [provider]);
+    if (!outcome) {
+      throw new SealbinError(
+        "cross_site",
+        "Signing in needs cookies. Allow them for this site and try again.",
+      );
+    }
+    const { account, slot } = await outcome;
+    await endCurrentSession(request.headers);
+    headers.append("Set-Cookie", deviceCookie(request.headers, account.id));
+    return Response.json({ account, slot } satisfies SignInReply, { headers });
+  };
+}
+
+async function endCurrentSession(headers: Headers): Promise<void> {
+  const session = await findSession(headers);
+  if (session) await endSession(session, session.id);
+}
+
+function callNextAuth(
+  { method, headers }: Request,
+  path: string[],
+  csrfToken?: string,
+  providers: AuthOptions["providers"] = [],
+): Promise<Response> {
+  const request = new NextRequest("http://localhost", {
+    method,
+    headers: { "Content-Type": "application/json" },
+    body: method === "POST" ? JSON.stringify({ csrfToken, json: "true" }) : undefined,
+  });
+  return NextAuth(
+    request,
+    { params: { nextauth: path } },
+    {
+      providers,
+      secret: config().SEALBIN_SECRET,
+      session: { strategy: "jwt", maxAge: SESSION_SECONDS },
+      cookies: {
+        sessionToken: cookieFor("session", headers),
+        csrfToken: cookieFor("csrf", headers),
+        callbackUrl: cookieFor("callback", headers),
+      },
+      // Its messages can quote a request; its codes cannot.
+      logger: {
+        error: (code) => log().warn({ code }, "next-auth failed"),
+        warn: (code) => log().debug({ code }, "next-auth warned"),
+      },
+    },
+  ) as Promise<Response>;
+}

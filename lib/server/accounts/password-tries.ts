@@ -1,0 +1,46 @@
+// Limits guessing without giving a stranger a way to lock the owner out. Tries are counted by name,
+// whether or not it exists.
+import { timingSafeEqual } from "node:crypto";
+import { stringifySetCookie } from "cookie";
+import { DAY } from "@/lib/protocol/limits";
+import { decode, encode, keyedHash, randomToken } from "../hash";
+import { callerKey, enforceRateLimit, isOverLimit, resetRateLimit } from "../http/rate-limit";
+import { cookieFor, readCookie } from "./cookies";
+
+/** Counts one try, or throws `rate_limited`. Returns what takes the count back after a success. */
+export async function countPasswordTry(
+  headers: Headers,
+  name: string,
+  accountId: string = "",
+): Promise<() => Promise<void>> {
+  // A browser that has signed in before has an allowance of its own, which nobody else can use up.
+  const device = knownDevice(headers, accountId);
+  const caller = `${name} ${device ?? callerKey(headers)}`;
+  await enforceRateLimit("passwordTries", caller);
+  // Guessing from many addresses shrinks each one's allowance, but never to nothing.
+  if (!device && (await isOverLimit("passwordTriesOnAccount", name))) {
+    await enforceRateLimit("passwordTriesUnderAttack", caller);
+  }
+  return async () => {
+    await resetRateLimit("passwordTries", caller);
+    await resetRateLimit("passwordTriesUnderAttack", caller);
+  };
+}
+
+/** A Set-Cookie value that marks this browser as one where the account has signed in. */
+export function deviceCookie(headers: Headers, accountId: string): string {
+  const { name, options } = cookieFor("device", headers);
+  const device = randomToken();
+  const value = `${device}.${encode(deviceMark(accountId, device))}`;
+  return stringifySetCookie({ name, value, ...options, maxAge: 365 * DAY });
+}
+
+function knownDevice(headers: Headers, accountId: string): string | undefined {
+  const [device = "", mark = ""] = readCookie("device", headers)?.split(".") ?? [];
+  const [given, expected] = [decode(mark), deviceMark(accountId, device)];
+  return given.length === expected.length && timingSafeEqual(given, expected) ? device : undefined;
+}
+
+function deviceMark(accountId: string, device: string): Buffer {
+  return keyedHash("device", `${accountId} ${device}`);
+}

@@ -1,0 +1,74 @@
+import type { z } from "zod";
+import { SealbinError } from "@/lib/protocol/errors";
+import { digest } from "@/lib/protocol/fields";
+import { MANAGE_HEADER } from "@/lib/protocol/limits";
+import { type OperationName, operations } from "@/lib/protocol/operations";
+import type { Access, Operation } from "@/lib/protocol/operations/operation";
+import { requireConfirmation } from "../accounts/confirm";
+import { requireSession, type Session } from "../accounts/sessions";
+import { notFoundError } from "../secrets/status";
+import { check, readJson } from "./body";
+import { route, type RouteHandler } from "./route";
+
+interface Credentials {
+  public: object;
+  manage: { manageToken: string };
+  session: { session: Session };
+  confirmed: { session: Session };
+}
+
+type Parsed<Op, Part extends string> =
+  Op extends Record<Part, infer Schema> ? z.output<Schema> : void;
+type ParamsOf<Call> = Call extends `${string}{${infer Name}}${infer Rest}`
+  ? Record<Name, string> & ParamsOf<Rest>
+  : object;
+type Input<Op extends Operation> = ParamsOf<Op["call"]> &
+  Credentials[Op["access"]] & {
+    request: Request;
+    query: Parsed<Op, "query">;
+    body: Parsed<Op, "body">;
+  };
+type Handler<Op extends Operation> = (input: Input<Op>) => Promise<Parsed<Op, "reply"> | Response>;
+
+const PARAMETER = /^[\w-]{1,1400}$/;
+
+/** The route handler for an operation: it authenticates, parses, and answers with what `handle` returns. */
+export function endpoint<Name extends OperationName>(
+  name: Name,
+  handle: Handler<(typeof operations)[Name]>,
+): RouteHandler {
+  const operation: Operation = operations[name];
+  return route({ name, rateLimit: operation.rateLimit ?? "read" }, async (request, params) => {
+    if (!Object.values(params).every((value) => PARAMETER.test(String(value))))
+      throw notFoundError();
+    const input = {
+      ...params,
+      ...(await authenticate(operation.access, request)),
+      request,
+      query:
+        operation.query &&
+        check(operation.query, Object.fromEntries(new URL(request.url).searchParams)),
+      body: operation.body && (await readJson(request, operation.body, operation.maxBodyBytes)),
+    };
+    const reply: unknown = await handle(input as Parameters<typeof handle>[0]);
+    if (reply instanceof Response) return reply;
+    return operation.reply ? Response.json(reply) : new Response(null, { status: 204 });
+  });
+}
+
+async function authenticate(access: Access, request: Request): Promise<Credentials[Access]> {
+  if (access === "public") return {};
+  if (access === "manage") return { manageToken: readManageToken(request) };
+  const session = await requireSession(request);
+  if (access === "confirmed") await requireConfirmation(session, request);
+  return { session };
+}
+
+function readManageToken(request: Request): string {
+  const { data } = digest.safeParse(request.headers.get(MANAGE_HEADER));
+  if (data) return data;
+  throw new SealbinError(
+    "invalid_request",
+    `The ${MANAGE_HEADER} header must hold the manage token: 32 bytes in unpadded base64url.`,
+  );
+}

@@ -1,0 +1,20 @@
+import { SealbinError } from "@/lib/protocol/errors";
+import { config } from "../config";
+
+/** The origin that browsers know this server by. Off loopback it is HTTPS, or no page could encrypt. */
+export function siteOrigin(headers: Headers): URL {
+  const { SEALBIN_URL } = config();
+  if (SEALBIN_URL) return new URL(SEALBIN_URL);
+  const host = headers.get("host") ?? "";
+  const isLoopback = /^((.+\.)?localhost|127(\.\d+){3}|\[::1\])(:\d+)?$/.test(host);
+  return URL.parse(`${isLoopback ? "http" : "https"}://${host}`) ?? new URL("https://invalid");
+}
+
+/** Browsers name the calling page's origin on every write, and a page cannot change that. */
+export function requireSameOrigin(request: Request): void {
+  if (request.method === "GET" || request.method === "HEAD") return;
+  const { origin } = siteOrigin(request.headers);
+  if (request.headers.get("origin") !== origin) {
+    throw new SealbinError("cross_site", `Accounts work only from pages at ${origin}.`);
+  }
+}

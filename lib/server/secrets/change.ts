@@ -1,0 +1,52 @@
+import { SealbinError } from "@/lib/protocol/errors";
+import type { ExpiryRequest, PeekReply, ReplaceRequest } from "@/lib/protocol/secrets";
+import { db } from "../database";
+import { decode, verifierOf } from "../hash";
+import { expiryOutOfRange, requestedExpiry } from "./expiry";
+import { peekSecret } from "./peek";
+import { getReceipt } from "./receipt";
+import { isLive, isManagedBy } from "./status";
+
+export async function changeExpiry(
+  id: string,
+  manageToken: string,
+  request: ExpiryRequest,
+): Promise<{ expiresAt: string }> {
+  const [changed] = await db().$queryRaw<{ expiresAt: Date }[]>`
+    UPDATE secrets
+    SET expires_at = expiry, first_expires_at = coalesce(first_expires_at, expires_at), updated_at = now()
+    FROM ${requestedExpiry(request)}
+    WHERE ${isManagedBy(id, manageToken)} AND link_verifier = ${verifierOf(request.linkProof)} AND ${isLive}
+    RETURNING expires_at AS "expiresAt"`;
+  if (changed) return { expiresAt: changed.expiresAt.toISOString() };
+  await requireLive(id, manageToken, request.linkProof);
+  throw expiryOutOfRange();
+}
+
+/** A racing reader gets the old content and this is refused, or gets the new one. */
+export async function replaceContent(
+  id: string,
+  manageToken: string,
+  request: ReplaceRequest,
+): Promise<void> {
+  const replaced = await db().$executeRaw`
+    UPDATE secrets
+    SET envelope = ${decode(request.envelope)}, open_verifier = ${decode(request.openVerifier)}, last_miss = NULL
+    WHERE ${isManagedBy(id, manageToken)} AND link_verifier = ${verifierOf(request.linkProof)} AND ${isLive}
+      AND views = 0 AND kdf IS NOT DISTINCT FROM ${request.kdf}`;
+  if (replaced > 0) return;
+  const { kdf } = await requireLive(id, manageToken, request.linkProof);
+  throw new SealbinError(
+    "conflict",
+    // A page that is already open has asked for a password, or has not.
+    kdf === request.kdf
+      ? "This secret has been opened, so its content cannot be replaced. Create a new link."
+      : "A password cannot be added or taken away under the same link. Create a new one.",
+  );
+}
+
+/** Throws `not_found` for either wrong proof, and the ending of a secret that has ended. */
+async function requireLive(id: string, manageToken: string, linkProof: string): Promise<PeekReply> {
+  await getReceipt(id, manageToken);
+  return peekSecret(id, linkProof);
+}

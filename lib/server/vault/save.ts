@@ -1,0 +1,40 @@
+import type { EntryWrite, SaveEntriesReply } from "@/lib/protocol/vault";
+import { db } from "../database";
+import { verifierOf } from "../hash";
+
+/**
+ * Each entry needs its secret's manage token, and replaces only the revision that its writer saw, so
+ * devices that write at once never undo each other. A secret with no owner gets this one.
+ */
+export async function saveEntries(
+  accountId: string,
+  entries: EntryWrite[],
+): Promise<SaveEntriesReply> {
+  const writes = [...new Map(entries.map((entry) => [entry.id, entry])).values()].map(
+    ({ id, manageToken, entry, revision }) => ({
+      id,
+      revision,
+      verifier: `\\x${verifierOf(manageToken).toString("hex")}`,
+      sealed: `\\x${Buffer.from(entry, "base64url").toString("hex")}`,
+    }),
+  );
+  const found = await db().$queryRaw<{ id: string }[]>`
+    WITH proven AS (
+      SELECT write.*, created_at
+      FROM json_to_recordset(${JSON.stringify(writes)}::json)
+        AS write(id text, revision int, verifier bytea, sealed bytea)
+      JOIN secrets ON secrets.id = write.id AND manage_verifier = verifier
+      ORDER BY id FOR NO KEY UPDATE OF secrets
+    ), adopted AS (
+      UPDATE secrets SET owner_id = ${accountId} FROM proven WHERE secrets.id = proven.id AND owner_id IS NULL
+    ), saved AS (
+      INSERT INTO vault_entries AS current (account_id, secret_id, sealed, revision, created_at)
+      SELECT ${accountId}, id, sealed, revision + 1, created_at FROM proven
+      ON CONFLICT (secret_id, account_id) DO UPDATE
+        SET sealed = excluded.sealed, revision = excluded.revision, updated_at = now()
+        WHERE current.revision = excluded.revision - 1
+    )
+    SELECT id FROM proven`;
+  const foundIds = new Set(found.map(({ id }) => id));
+  return { missing: writes.map(({ id }) => id).filter((id) => !foundIds.has(id)) };
+}
