@@ -23,6 +23,19 @@ test("with two replies in three lost, a create is one secret, a typo one try and
   expect(await getReceipt(direct, secret)).toMatchObject({ views: 1, failedAttempts: 1 });
 });
 
+test("a first try that arrives after its retry has finished spends no second view", async () => {
+  const secret = await createSecret(direct, { text: "x", maxViews: 3 });
+  let delayed;
+  proxy = await flakyProxy(stack.primary, (request) =>
+    delayed ? undefined : ((delayed = request), { status: 504 }),
+  );
+  await (await openSecret(proxy, secret)).finish();
+  expect(
+    (await fetch(stack.primary + delayed.url, { method: "POST", body: delayed.body })).status,
+  ).toBe(200);
+  expect((await getReceipt(direct, secret)).viewsLeft).toBe(2);
+});
+
 test("a gateway's error page is tried again", async () => {
   const secret = await createSecret(direct, { text: "x" });
   const answers = [

@@ -70,6 +70,10 @@ describe.each(BOTH_SERVERS)("HTTP through %s", (_, base) => {
   });
 });
 
+test("a malformed path is the caller's fault", async () => {
+  expect((await fetch(`${stack.primary}/api/%zz/x`)).status).toBe(400);
+});
+
 test("a wrong method is told the right ones", async () => {
   const reply = await api(stack.primary).send("PUT", "/secrets", {});
   expect(reply).toMatchObject(problem(405, "method_not_allowed"));

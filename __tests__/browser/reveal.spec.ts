@@ -161,6 +161,25 @@ test.describe("a lost reply", () => {
     await expect(shownSecret(page)).toHaveText("hunter2");
   });
 
+  test("is not given up by a page that is being reloaded", async ({ page }) => {
+    const secret = await share();
+    await page.goto(secret.full);
+    let reloading;
+    const isReloading = new Promise((resolve) => (reloading = resolve));
+    await page.route("**/open", (route) => isReloading.then(() => route.continue()), { times: 1 });
+    await page.route(secret.split.link, async (route) => {
+      reloading();
+      await expect.poll(async () => (await secret.receipt()).state).toBe("burned");
+      // The old page has the reply by now, and time to act on it.
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      await route.continue();
+    });
+    await Promise.all([page.waitForRequest("**/open"), reveal(page)]);
+    await page.reload();
+    await reveal(page);
+    await expect(shownSecret(page)).toHaveText("hunter2");
+  });
+
   test("is fetched after a reload, even past a typo", async ({ page }) => {
     const secret = await share({ password: "482913" });
     await loseReplies(page);
@@ -175,6 +194,22 @@ test.describe("a lost reply", () => {
     await reveal(page, undefined, "482913");
     await expect(shownSecret(page)).toHaveText("hunter2");
   });
+});
+
+test("a late peek does not replace a revealed secret", async ({ page }) => {
+  const secret = await share();
+  await page.goto(secret.full);
+  await expect(button(page, "Reveal secret")).toBeVisible();
+  const held = new Promise((resolve) =>
+    page.route("**/peek", async (route) => resolve({ route, response: await route.fetch() })),
+  );
+  await page.goto(secret.full);
+  const { route, response } = await held;
+  await reveal(page);
+  await expect(shownSecret(page)).toBeVisible();
+  await route.fulfill({ response });
+  await page.waitForTimeout(500);
+  await expect(shownSecret(page)).toBeVisible();
 });
 
 test("with storage blocked the key stays in the address until the reveal", async ({ page }) => {

@@ -62,6 +62,7 @@ test("a split link takes its key alone, or the whole link", async () => {
   const { secret, split, full } = await linksFor(sample);
   expect(await parseLink(split.link, ` ${split.key}\n`)).toEqual(secret);
   expect(await parseLink(split.link, full)).toEqual(secret);
+  expect(await parseLink(split.link.replace("/s/r", "/s/x"), full)).toEqual(secret);
 });
 
 test("a key that is cut off anywhere is never taken for a whole one", async () => {

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
+import { useSession } from "@/components/account/session-provider";
 import { NewPasswordField } from "@/components/password/new-password-field";
-import { server } from "@/components/shared/connection";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Form } from "@/components/shared/form";
 import { rememberOwnLink } from "@/components/shared/own-links";
@@ -9,16 +9,16 @@ import { useAction } from "@/components/shared/use-action";
 import { useHydrated } from "@/components/shared/use-hydrated";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { Checkbox } from "@/components/ui/checkbox";
 import { Collapsible } from "@/components/ui/collapsible";
-import { Field } from "@/components/ui/field";
-import { Input, privateField } from "@/components/ui/input";
 import { createSecret } from "@/lib/client/create";
 import { SealbinError } from "@/lib/protocol/errors";
-import { DEFAULT_EXPIRY_SECONDS, MAX_SUBJECT_CHARACTERS } from "@/lib/protocol/limits";
+import { DEFAULT_EXPIRY_SECONDS } from "@/lib/protocol/limits";
 import { type ExpiryChoice, toExpiry } from "./expiry";
 import { ExpiryField } from "./expiry-field";
 import { SecretField } from "./secret-field";
 import type { Shared } from "./shared-link";
+import { SubjectField } from "./subject-field";
 import { ViewsField } from "./views-field";
 
 export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }): ReactNode {
@@ -28,11 +28,15 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
   const [expiry, setExpiry] = useState<ExpiryChoice>(DEFAULT_EXPIRY_SECONDS);
   const [maxViews, setMaxViews] = useState<number | null>(1);
   const { busy, error, run } = useAction();
+  const [unlinked, setUnlinked] = useState(false);
+  const { account, session } = useSession();
   const hydrated = useHydrated();
 
   async function create(): Promise<void> {
     if (!text) throw new SealbinError("invalid_request", "Type or paste the secret first.");
-    const secret = await createSecret(server, {
+    const vault = unlinked ? undefined : session.vaultWriter();
+    const secret = await createSecret(session.connection, {
+      vault,
       text,
       subject: subject || undefined,
       password,
@@ -40,7 +44,7 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
       ...toExpiry(expiry),
     });
     rememberOwnLink(secret.id, secret.expiresAt);
-    onShared({ ...secret, subject, password });
+    onShared({ ...secret, subject, password, inVault: Boolean(vault) });
   }
 
   return (
@@ -67,18 +71,15 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
               </div>
             </div>
             <Collapsible label="More options">
-              <Field label="Subject" hint="Encrypted too. The recipient sees it with the secret.">
-                {(control) => (
-                  <Input
-                    {...control}
-                    {...privateField}
-                    dir="auto"
-                    maxLength={MAX_SUBJECT_CHARACTERS}
-                    value={subject}
-                    onChange={({ target }) => setSubject(target.value)}
-                  />
-                )}
-              </Field>
+              <SubjectField value={subject} onValueChange={setSubject} />
+              {account && (
+                <Checkbox
+                  label="Don't link to my account"
+                  hint="It stays out of your vault and your dashboard, as if you were signed out."
+                  checked={unlinked}
+                  onCheckedChange={setUnlinked}
+                />
+              )}
             </Collapsible>
             <ErrorAlert error={error} />
             <div className="flex items-center justify-end gap-4">

@@ -1,4 +1,4 @@
-import type { NewSecret } from "@/lib/client/create";
+import type { Lifetime } from "@/lib/client/create";
 import { SealbinError } from "@/lib/protocol/errors";
 import { DAY, HOUR, MAX_EXPIRY_SECONDS, MIN_EXPIRY_SECONDS, MINUTE } from "@/lib/protocol/limits";
 
@@ -16,7 +16,7 @@ export const EXPIRY_PRESETS: [seconds: number, label: string][] = [
 ];
 
 /** Throws if an exact time is missing or out of range. */
-export function toExpiry(choice: ExpiryChoice): Pick<NewSecret, "expiresIn" | "expiresAt"> {
+export function toExpiry(choice: ExpiryChoice): Lifetime {
   if (typeof choice === "number") return { expiresIn: choice };
   const expiresAt = new Date(choice);
   const seconds = (expiresAt.getTime() - Date.now()) / 1000;

@@ -1,4 +1,5 @@
 import { Plus } from "lucide-react";
+import Link from "next/link";
 import { type ReactNode, useEffect, useState } from "react";
 import { KeepReceipt } from "@/components/receipt/keep-receipt";
 import { copyText } from "@/components/shared/copy-button";
@@ -7,6 +8,7 @@ import { count } from "@/components/shared/format";
 import { PageHeader } from "@/components/shared/page-header";
 import { QrCode } from "@/components/shared/qr-code";
 import { Time } from "@/components/shared/time";
+import { useLinkBase } from "@/components/site/site-provider";
 import { Button, buttonVariants } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Collapsible } from "@/components/ui/collapsible";
@@ -16,15 +18,16 @@ import { formatLinks, formatReceiptLink } from "@/lib/crypto/link";
 export interface Shared extends CreatedSecret {
   subject: string;
   password: string;
+  inVault: boolean;
 }
 
 interface SharedLinkProps {
   shared: Shared;
-  base: string;
   onDone: () => void;
 }
 
-export function SharedLink({ shared, base, onDone }: SharedLinkProps): ReactNode {
+export function SharedLink({ shared, onDone }: SharedLinkProps): ReactNode {
+  const base = useLinkBase();
   const { full, short, split } = formatLinks(base, shared);
   const receiptLink = formatReceiptLink(base, shared);
   const [copied, setCopied] = useState(false);
@@ -93,7 +96,16 @@ export function SharedLink({ shared, base, onDone }: SharedLinkProps): ReactNode
             Open <span className="sr-only">receipt</span>
           </a>
         </CopyField>
-        <KeepReceipt secret={shared} />
+        {shared.inVault ? (
+          <p className="text-sm">
+            Saved to your vault.{" "}
+            <Link href="/dashboard" className="link">
+              See all your links
+            </Link>
+          </p>
+        ) : (
+          <KeepReceipt secret={shared} />
+        )}
       </Card>
       <Button variant="ghost" onClick={onDone}>
         <Plus />

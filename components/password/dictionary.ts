@@ -1,7 +1,10 @@
 // Large, so it is only ever loaded on demand.
 import { ZxcvbnFactory } from "@zxcvbn-ts/core";
 import { adjacencyGraphs, dictionary } from "@zxcvbn-ts/language-common";
+import { SealbinError } from "@/lib/protocol/errors";
 
+const MIN_CHARACTERS = 10;
+const MIN_SCORE = 3;
 /** Scoring slows down sharply with length, and more characters only make a password stronger. */
 const SCORED_CHARACTERS = 64;
 const WORDS = dictionary["diceware-common"].filter((word) => /^[a-z]+$/.test(word));
@@ -11,6 +14,16 @@ const zxcvbn = new ZxcvbnFactory({ dictionary, graphs: adjacencyGraphs });
 /** From 0, guessed at once, to 4, over ten billion guesses. */
 export function score(password: string, related: string[] = []): number {
   return zxcvbn.check(password.slice(0, SCORED_CHARACTERS), ["sealbin", ...related]).score;
+}
+
+/** Whoever has the database can guess a vault's password offline, so it has a floor. */
+export function requireStrong(password: string, related: string[]): void {
+  if ([...password].length < MIN_CHARACTERS || score(password, related) < MIN_SCORE) {
+    throw new SealbinError(
+      "invalid_request",
+      `That password is too easy to guess. Use at least ${MIN_CHARACTERS} characters, such as four unrelated words, or press Generate.`,
+    );
+  }
 }
 
 /** Five words that can be read out over the phone: about 64 bits. */

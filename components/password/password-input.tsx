@@ -1,7 +1,7 @@
 import { Eye, EyeOff } from "lucide-react";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
-import { Input, privateField } from "@/components/ui/input";
+import { Input, privateField, verbatimField } from "@/components/ui/input";
 
 interface PasswordInputProps extends ComponentProps<"input"> {
   value: string;
@@ -18,7 +18,8 @@ export function PasswordInput({
   return (
     <div className="relative min-w-0 flex-1">
       <Input
-        {...privateField}
+        // A caller that names an autofill purpose wants password managers to help.
+        {...(props.autoComplete ? verbatimField : privateField)}
         // Browsers ignore "off" on a password field, and would fill in the site's saved password.
         autoComplete="new-password"
         type={shown ? "text" : "password"}

@@ -14,7 +14,7 @@ import type { ReceiptLink } from "@/lib/crypto/link";
 import { hasCode } from "@/lib/protocol/errors";
 import type { Receipt } from "@/lib/protocol/secrets";
 import { ReceiptFacts } from "./receipt-facts";
-import { isLive, StateBadge, STATES } from "./state-badge";
+import { isLive, REVOKE, StateBadge, STATES } from "./state-badge";
 
 export function LiveReceipt({ link, exposed }: { link: ReceiptLink; exposed: boolean }): ReactNode {
   const [receipt, setReceipt] = useState<Receipt>();
@@ -66,11 +66,7 @@ export function LiveReceipt({ link, exposed }: { link: ReceiptLink; exposed: boo
         </p>
         <ReceiptFacts receipt={receipt} />
         {isLive(receipt.state) && (
-          <ConfirmButton
-            label="Revoke"
-            question="Erase this secret now? Its link will stop working, and this cannot be undone."
-            onConfirm={() => revokeSecret(server, link).then(refresh)}
-          />
+          <ConfirmButton {...REVOKE} onConfirm={() => revokeSecret(server, link).then(refresh)} />
         )}
       </Card>
     </>

@@ -34,6 +34,11 @@ export const STATES: Record<
   },
 };
 
+export const REVOKE = {
+  label: "Revoke",
+  question: "Erase this secret now? Its link will stop working, and this cannot be undone.",
+};
+
 export function isLive(state: SecretState): boolean {
   return state === "waiting" || state === "opened";
 }

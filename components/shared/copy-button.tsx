@@ -19,10 +19,18 @@ interface CopyButtonProps extends Pick<ButtonProps, "variant" | "size" | "classN
   /** What is copied, for screen readers: "Copy link". */
   name: string;
   /** Shows the same text. It is selected if the browser refuses to copy. */
-  source: RefObject<HTMLElement | null>;
+  source?: RefObject<HTMLElement | null>;
+  /** Where there is no `source`, this has to show the text. */
+  onRefused?: () => void;
 }
 
-export function CopyButton({ text, name, source, ...props }: CopyButtonProps): ReactNode {
+export function CopyButton({
+  text,
+  name,
+  source,
+  onRefused,
+  ...props
+}: CopyButtonProps): ReactNode {
   const [outcome, setOutcome] = useState<"copied" | "refused">();
 
   useEffect(() => {
@@ -34,7 +42,9 @@ export function CopyButton({ text, name, source, ...props }: CopyButtonProps): R
   async function copy(): Promise<void> {
     const copied = await copyText(text);
     setOutcome(copied ? "copied" : "refused");
-    if (!copied && source.current) getSelection()?.selectAllChildren(source.current);
+    if (copied) return;
+    if (source?.current) getSelection()?.selectAllChildren(source.current);
+    onRefused?.();
   }
 
   return (
@@ -45,7 +55,7 @@ export function CopyButton({ text, name, source, ...props }: CopyButtonProps): R
           {outcome === "copied" ? "Copied" : "Copy"} <span className="sr-only">{name}</span>
         </span>
       </Button>
-      {outcome === "refused" && (
+      {outcome === "refused" && source && (
         <p role="alert" className="order-last basis-full text-sm text-warning">
           This browser refused to copy. The text is selected, so you can copy it yourself.
         </p>

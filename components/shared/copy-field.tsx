@@ -8,11 +8,20 @@ interface CopyFieldProps {
   hint?: ReactNode;
   /** The one thing on the screen that the user came for. */
   primary?: boolean;
+  /** For a code that is read and written down: on a line of its own, broken only at its dashes. */
+  legible?: boolean;
   /** More buttons. */
   children?: ReactNode;
 }
 
-export function CopyField({ label, value, hint, primary, children }: CopyFieldProps): ReactNode {
+export function CopyField({
+  label,
+  value,
+  hint,
+  primary,
+  legible,
+  children,
+}: CopyFieldProps): ReactNode {
   const labelId = useId();
   const source = useRef<HTMLElement>(null);
   return (
@@ -26,7 +35,10 @@ export function CopyField({ label, value, hint, primary, children }: CopyFieldPr
           dir="ltr"
           translate="no"
           className={cn(
-            "min-w-0 grow basis-64 rounded-lg border px-3 py-2.5 text-[0.8125rem]/4.5 break-all whitespace-pre-wrap select-all",
+            "min-w-0 grow rounded-lg border px-3 py-2.5 whitespace-pre-wrap select-all",
+            legible
+              ? "basis-full text-center text-balance"
+              : "basis-64 text-[0.8125rem]/4.5 break-all",
             primary ? "border-primary/40 bg-primary/5" : "bg-muted",
           )}
         >
@@ -37,7 +49,7 @@ export function CopyField({ label, value, hint, primary, children }: CopyFieldPr
           name={label.toLowerCase()}
           source={source}
           variant={primary ? "default" : "outline"}
-          className={cn("min-w-26", primary && "max-sm:grow")}
+          className={cn("min-w-26", primary && "max-sm:grow", legible && "grow")}
         />
         {children}
       </div>

@@ -1,9 +1,11 @@
 import { useEffect, useEffectEvent } from "react";
 
-const INTERVAL_MS = 5000;
-
 /** Calls `refresh` now, every few seconds while the tab is in view, and on coming back to it. */
-export function usePolling(refresh: () => Promise<void>, active: boolean = true): void {
+export function usePolling(
+  refresh: () => Promise<unknown>,
+  active: boolean = true,
+  intervalMs: number = 5000,
+): void {
   const poll = useEffectEvent(refresh);
   useEffect(() => {
     if (!active) return;
@@ -14,12 +16,12 @@ export function usePolling(refresh: () => Promise<void>, active: boolean = true)
       void poll().finally(() => (underWay = false));
     };
     const tickIfVisible = (): void => void (document.hidden || tick());
-    const timer = setInterval(tickIfVisible, INTERVAL_MS);
+    const timer = setInterval(tickIfVisible, intervalMs);
     document.addEventListener("visibilitychange", tickIfVisible);
     tick();
     return () => {
       clearInterval(timer);
       document.removeEventListener("visibilitychange", tickIfVisible);
     };
-  }, [active]);
+  }, [active, intervalMs]);
 }

@@ -1,17 +1,82 @@
-import Link from "next/link";
-import type { ReactNode } from "react";
-import { buttonVariants } from "@/components/ui/button";
+"use client";
 
+import { LayoutList, LogOut, Settings } from "lucide-react";
+import Link from "next/link";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { useSession } from "@/components/account/session-provider";
+import { ErrorAlert } from "@/components/shared/error-alert";
+import { useAction } from "@/components/shared/use-action";
+import { Button, buttonVariants } from "@/components/ui/button";
+import { Logo } from "./logo";
+
+/** Going home from the home page changes no route, so the composer is told by this event. */
+export const HOME_EVENT = "sealbin:home";
+
+/** These links keep the page's memory, and with it an unlocked vault. */
 export function Navigation(): ReactNode {
+  const { account, session } = useSession();
+  const { busy, error, run } = useAction();
   return (
-    <nav className="-me-2.5 flex items-center">
+    <>
       <Link
-        href="/receipts"
+        href="/"
         prefetch={false}
-        className={buttonVariants({ variant: "ghost", size: "sm" })}
+        className="rounded-md"
+        onNavigate={() => dispatchEvent(new Event(HOME_EVENT))}
       >
-        Receipts
+        <Logo />
       </Link>
-    </nav>
+      <nav className="relative -me-2.5 flex items-center gap-0.5">
+        {account ? (
+          <>
+            <Item href="/dashboard">
+              <LayoutList />
+              <span className="max-sm:sr-only">Dashboard</span>
+            </Item>
+            <Item href="/settings">
+              <Settings />
+              <span className="max-sm:sr-only">Settings</span>
+            </Item>
+            <Button
+              variant="ghost"
+              size="sm"
+              busy={busy}
+              onClick={() => run(() => session.signOut())}
+            >
+              {!busy && <LogOut />}
+              <span className="max-sm:sr-only">Sign out</span>
+            </Button>
+            <div className="absolute end-2.5 top-full z-10 w-72 rounded-lg bg-card">
+              <ErrorAlert
+                error={error && `Your vault is locked, but you are still signed in. ${error}`}
+              />
+            </div>
+          </>
+        ) : (
+          <>
+            <Item href="/receipts">Receipts</Item>
+            <Item href="/sign-in">Sign in</Item>
+          </>
+        )}
+      </nav>
+    </>
+  );
+}
+
+function Item({ href, children }: { href: string; children: ReactNode }): ReactNode {
+  return (
+    <Link
+      href={href}
+      prefetch={false}
+      aria-current={usePathname() === href ? "page" : undefined}
+      className={buttonVariants({
+        variant: "ghost",
+        size: "sm",
+        className: "aria-[current]:text-foreground",
+      })}
+    >
+      {children}
+    </Link>
   );
 }

@@ -1,14 +1,9 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { ReceiptList } from "@/components/receipt/receipt-list";
-import { CryptoGate } from "@/components/site/crypto-gate";
 
 export const metadata: Metadata = { title: "Receipts" };
 
 export default function Page(): ReactNode {
-  return (
-    <CryptoGate>
-      <ReceiptList />
-    </CryptoGate>
-  );
+  return <ReceiptList />;
 }

@@ -1,0 +1,163 @@
+import { server } from "@/components/shared/connection";
+import {
+  forgetPins,
+  loadKeys,
+  loadPin,
+  saveKeys,
+  savePin,
+} from "@/components/vault/device-storage";
+import { watchIdleTime } from "@/components/vault/idle-timer";
+import { lockedWriter, unlockedWriter } from "@/lib/client/account/entries";
+import { type SignedIn, signOut } from "@/lib/client/account/session";
+import type { RawVault } from "@/lib/client/account/slots";
+import type { VaultWriter } from "@/lib/client/create";
+import type { Connection } from "@/lib/client/transport";
+import { deriveInboxAddress } from "@/lib/crypto/vault/inbox";
+import { deriveVaultKeys, type VaultKeys } from "@/lib/crypto/vault/keys";
+import type { Identity } from "@/lib/protocol/accounts";
+import { hasCode, SealbinError } from "@/lib/protocol/errors";
+
+export interface SessionState {
+  account?: Identity;
+  /** Missing while the vault is locked. */
+  keys?: VaultKeys;
+  staysUnlocked?: boolean;
+  /** True for a moment after loading, while another tab or this device may yet supply the keys. */
+  isRestoring?: boolean;
+}
+
+type Message = { changed: SessionState } | { opened: { account?: Identity } } | "active";
+
+const OTHER_TABS_MS = 200;
+
+/** Who is signed in, and the keys of their vault. All tabs of a browser hold the same. */
+export class BrowserSession {
+  readonly connection: Connection = {
+    ...server,
+    onError: (error) => hasCode(error, "signed_out") && this.forget(),
+  };
+  #state: SessionState;
+  #listeners = new Set<() => void>();
+  #tabs: BroadcastChannel | undefined;
+  #touch: (() => void) | undefined;
+
+  constructor(account: Identity | undefined) {
+    this.#state = { account, isRestoring: Boolean(account) };
+  }
+
+  readonly getState = (): SessionState => this.#state;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => this.#listeners.delete(listener);
+  };
+
+  /** Joins the other tabs, until the signal fires. */
+  start(signal: AbortSignal): void {
+    const tabs = (this.#tabs = new BroadcastChannel("sealbin:session"));
+    signal.addEventListener("abort", () => tabs.close());
+    tabs.onmessage = ({ data }: MessageEvent<Message>) => this.#receive(data);
+    const onIdle = (): void => {
+      // Each tab locks itself: one that was frozen must not lock those that are in use.
+      const { account, keys, staysUnlocked } = this.#state;
+      if (keys && !staysUnlocked) this.#set({ account });
+    };
+    this.#touch = watchIdleTime({ onIdle, onActive: () => this.#send("active") }, signal);
+    this.#send({ opened: { account: this.#state.account } });
+    void this.#restore();
+  }
+
+  async signedIn({ account, vault, pin }: SignedIn): Promise<void> {
+    if (pin) savePin(account.id, pin);
+    await this.#change({ account, keys: vault && (await openVault(vault)) });
+  }
+
+  async unlock(vault: RawVault): Promise<VaultKeys> {
+    const keys = await openVault(vault);
+    if (this.#state.account?.id === keys.accountId) await this.#change({ ...this.#state, keys });
+    return keys;
+  }
+
+  lock(): void {
+    void this.#change({ account: this.#state.account });
+  }
+
+  async stayUnlocked(staysUnlocked: boolean): Promise<void> {
+    if (await this.#change({ ...this.#state, staysUnlocked })) return;
+    await this.#change({ ...this.#state, staysUnlocked: false });
+    if (staysUnlocked)
+      throw new SealbinError("unsupported", "This browser refuses to store the keys.");
+  }
+
+  /** The keys go first, whether or not the server can be reached. */
+  async signOut(): Promise<void> {
+    this.lock();
+    await signOut(this.connection);
+    this.forget();
+  }
+
+  /** For a session that the server has ended. */
+  forget(): void {
+    void this.#change({});
+  }
+
+  /** Undefined when signed out. Throws if this browser has nothing that it can trust to seal with. */
+  vaultWriter(): VaultWriter | undefined {
+    const { account, keys } = this.#state;
+    if (keys) return unlockedWriter(keys);
+    if (!account) return undefined;
+    const pin = loadPin(account.id);
+    if (pin) return lockedWriter(this.connection, account.id, pin);
+    throw new SealbinError(
+      "untrusted_key",
+      "This browser cannot save to your vault until you unlock it. Do that on the dashboard in another tab, or choose “Don't link to my account” under More options.",
+    );
+  }
+
+  async #restore(): Promise<void> {
+    const { account } = this.#state;
+    forgetPins(account?.id);
+    const keys = await loadKeys();
+    if (keys && keys.accountId !== account?.id) await saveKeys(undefined);
+    else if (keys && this.#state.isRestoring) this.#set({ account, keys, staysUnlocked: true });
+    setTimeout(() => this.#set({ ...this.#state, isRestoring: false }), OTHER_TABS_MS);
+  }
+
+  #receive(message: Message): void {
+    this.#touch?.();
+    if (message === "active") return;
+    if ("changed" in message) return this.#set(message.changed);
+    // A tab that has just loaded has the server's latest word on who is signed in.
+    const { account } = message.opened;
+    if (account?.id !== this.#state.account?.id) this.#set({ account });
+    else if (this.#state.keys) this.#send({ changed: this.#state });
+  }
+
+  /** Here, in the other tabs and on the device. False if the device would not take it. */
+  #change(state: SessionState): Promise<boolean> {
+    this.#touch?.();
+    this.#set({ ...state, isRestoring: false });
+    this.#send({ changed: this.#state });
+    forgetPins(state.account?.id);
+    return saveKeys(state.staysUnlocked ? state.keys : undefined);
+  }
+
+  #set(state: SessionState): void {
+    // Keys that arrive again are the same keys; keeping the object spares pages a reload.
+    const held = this.#state.keys;
+    this.#state =
+      held && held.accountId === state.keys?.accountId ? { ...state, keys: held } : state;
+    this.#listeners.forEach((listener) => listener());
+  }
+
+  #send(message: Message): void {
+    this.#tabs?.postMessage(message);
+  }
+}
+
+/** Also pins the inbox, so that this browser can add to the vault once it is locked again. */
+async function openVault({ accountId, vaultKey }: RawVault): Promise<VaultKeys> {
+  const keys = await deriveVaultKeys(accountId, vaultKey);
+  savePin(accountId, (await deriveInboxAddress(keys)).pin);
+  return keys;
+}

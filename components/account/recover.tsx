@@ -1,0 +1,59 @@
+"use client";
+
+import { LifeBuoy } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { NewPasswordField } from "@/components/password/new-password-field";
+import { requireStrong } from "@/components/password/require-strong";
+import { ActionForm } from "@/components/shared/action-form";
+import { server } from "@/components/shared/connection";
+import { Panel } from "@/components/shared/panel";
+import { TextField } from "@/components/shared/text-field";
+import { privateField } from "@/components/ui/input";
+import { type Enrolment, recoverAccount } from "@/lib/client/account/enrol";
+import { Welcome } from "./welcome";
+
+/** Also open to a browser that is signed in, but whose user has forgotten the password. */
+export function Recover(): ReactNode {
+  const [enrolment, setEnrolment] = useState<Enrolment>();
+  return enrolment ? <Welcome enrolment={enrolment} /> : <RecoverForm onEnrolled={setEnrolment} />;
+}
+
+function RecoverForm({ onEnrolled }: { onEnrolled: (enrolment: Enrolment) => void }): ReactNode {
+  const [code, setCode] = useState("");
+  const [password, setPassword] = useState("");
+
+  async function submit(): Promise<void> {
+    await requireStrong(password);
+    onEnrolled(await recoverAccount(server, code, password));
+  }
+
+  return (
+    <Panel
+      icon={LifeBuoy}
+      title="Use your recovery code"
+      lead="It sets a new password, turns off “Require a passkey” and signs out every device. You then get a new code."
+    >
+      <ActionForm submitLabel="Recover account" onSubmit={submit}>
+        <TextField
+          {...privateField}
+          label="Recovery code"
+          required
+          className="font-mono"
+          value={code}
+          onValueChange={setCode}
+        />
+        <NewPasswordField
+          label="New vault password"
+          autoComplete="new-password"
+          required
+          value={password}
+          onValueChange={setPassword}
+        />
+      </ActionForm>
+      <p className="text-sm text-muted-foreground">
+        Without the password, a passkey that unlocks, or this code, nobody can open the vault. Links
+        that you have sent keep working.
+      </p>
+    </Panel>
+  );
+}

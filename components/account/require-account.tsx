@@ -1,0 +1,45 @@
+"use client";
+
+import { redirect } from "next/navigation";
+import { createContext, type ReactNode, use, useState } from "react";
+import { ErrorAlert } from "@/components/shared/error-alert";
+import { describeError } from "@/components/shared/errors";
+import { Loading } from "@/components/shared/panel";
+import { usePolling } from "@/components/shared/use-polling";
+import { getAccount } from "@/lib/client/account/confirm";
+import type { Account } from "@/lib/protocol/accounts";
+import { useSession } from "./session-provider";
+
+interface AccountContextValue {
+  account: Account;
+  /** Call it after a change. It never throws. */
+  reload: () => Promise<void>;
+}
+
+const AccountContext = createContext<AccountContextValue | undefined>(undefined);
+
+export function RequireAccount({ children }: { children: ReactNode }): ReactNode {
+  const { account } = useSession();
+  if (!account) redirect("/sign-in");
+  return <LoadAccount key={account.id}>{children}</LoadAccount>;
+}
+
+export function useAccount(): AccountContextValue {
+  const value = use(AccountContext);
+  if (!value) throw new Error("useAccount needs RequireAccount.");
+  return value;
+}
+
+function LoadAccount({ children }: { children: ReactNode }): ReactNode {
+  const { session, isRestoring } = useSession();
+  const [account, setAccount] = useState<Account>();
+  const [error, setError] = useState<string>();
+
+  const reload = (): Promise<void> =>
+    getAccount(session.connection).then(setAccount, (failure) => setError(describeError(failure)));
+  usePolling(reload, !account);
+
+  if (account && !isRestoring)
+    return <AccountContext value={{ account, reload }}>{children}</AccountContext>;
+  return error ? <ErrorAlert error={error} /> : <Loading>Loading your account…</Loading>;
+}

@@ -1,0 +1,26 @@
+import { type ReactNode, useState } from "react";
+import { type ExpiryChoice, toExpiry } from "@/components/compose/expiry";
+import { ExpiryField } from "@/components/compose/expiry-field";
+import { ActionForm } from "@/components/shared/action-form";
+import { server } from "@/components/shared/connection";
+import { changeExpiry, type OwnSecret } from "@/lib/client/manage";
+import { DEFAULT_EXPIRY_SECONDS } from "@/lib/protocol/limits";
+
+interface ExpiryFormProps {
+  secret: OwnSecret;
+  onDone: () => Promise<void>;
+}
+
+export function ExpiryForm({ secret, onDone }: ExpiryFormProps): ReactNode {
+  const [expiry, setExpiry] = useState<ExpiryChoice>(DEFAULT_EXPIRY_SECONDS);
+  return (
+    <ActionForm
+      submitLabel="Save expiry"
+      onSubmit={() => changeExpiry(server, secret, toExpiry(expiry)).then(onDone)}
+    >
+      <div className="grid gap-3">
+        <ExpiryField value={expiry} onValueChange={setExpiry} />
+      </div>
+    </ActionForm>
+  );
+}

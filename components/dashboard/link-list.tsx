@@ -1,0 +1,76 @@
+import { type ReactNode, useState } from "react";
+import { useSession } from "@/components/account/session-provider";
+import { isLive } from "@/components/receipt/state-badge";
+import { ConfirmButton } from "@/components/shared/confirm-button";
+import { count } from "@/components/shared/format";
+import { Button } from "@/components/ui/button";
+import { revokeMany } from "@/lib/client/account/entries";
+import { FIRST_PAGE, type VaultRow } from "@/lib/client/account/vault-mirror";
+import { LinkRow } from "./link-row";
+
+interface LinkListProps {
+  rows: VaultRow[];
+  isComplete: boolean;
+  onManage: (id: string) => void;
+  onChanged: () => Promise<void>;
+}
+
+export function LinkList({ rows, isComplete, onManage, onChanged }: LinkListProps): ReactNode {
+  const { connection } = useSession().session;
+  const [shown, setShown] = useState(FIRST_PAGE);
+  const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
+
+  const revocable = rows.filter(({ state }) => isLive(state)).map(({ id }) => id);
+  // A row that the search hides is not selected, so nothing out of sight gets revoked by it.
+  const selected = revocable.filter((id) => ticked.has(id));
+
+  function tick(id: string, isTicked: boolean): void {
+    setTicked(new Set(isTicked ? [...ticked, id] : [...ticked].filter((other) => other !== id)));
+  }
+
+  return (
+    <>
+      <div className="flex min-h-10 flex-wrap items-center gap-3">
+        <input
+          type="checkbox"
+          aria-label="Select all"
+          className="size-4 accent-primary"
+          disabled={revocable.length === 0}
+          checked={selected.length > 0 && selected.length === revocable.length}
+          onChange={({ target }) => setTicked(new Set(target.checked ? revocable : []))}
+        />
+        <p role="status" className="grow text-sm text-muted-foreground">
+          {count(rows.length, "link")}
+          {!isComplete && " so far, loading more…"}
+          {selected.length > 0 && `, ${selected.length} selected`}
+        </p>
+        {selected.length > 0 && (
+          <ConfirmButton
+            label="Revoke"
+            question={`Erase ${count(selected.length, "secret")} now? This cannot be undone.`}
+            onConfirm={() => revokeMany(connection, selected).finally(() => void onChanged())}
+          />
+        )}
+      </div>
+      <ul className="divide-y border-t *:last:pb-0">
+        {rows.slice(0, shown).map((row) => (
+          <LinkRow
+            key={row.id}
+            row={row}
+            selected={ticked.has(row.id)}
+            onSelect={(isTicked) => tick(row.id, isTicked)}
+            onManage={() => onManage(row.id)}
+          />
+        ))}
+      </ul>
+      {rows.length === 0 && isComplete && (
+        <p className="py-6 text-center text-sm text-muted-foreground">No link matches.</p>
+      )}
+      {rows.length > shown && (
+        <Button variant="outline" className="w-full" onClick={() => setShown(shown + FIRST_PAGE)}>
+          Show more
+        </Button>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,95 @@
+import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
+import { STATES } from "@/components/receipt/state-badge";
+import { ErrorAlert } from "@/components/shared/error-alert";
+import { count } from "@/components/shared/format";
+import { Loading } from "@/components/shared/panel";
+import { Alert } from "@/components/ui/alert";
+import { Card } from "@/components/ui/card";
+import { Input, privateField } from "@/components/ui/input";
+import { NativeSelect } from "@/components/ui/native-select";
+import type { VaultKeys } from "@/lib/crypto/vault/keys";
+import { Adopt } from "./adopt";
+import { LinkDialog } from "./link-dialog";
+import { LinkList } from "./link-list";
+import { search, type StateFilter } from "./search";
+import { useVaultRows } from "./use-vault-rows";
+
+export function Links({ keys }: { keys: VaultKeys | undefined }): ReactNode {
+  const { snapshot, error, refresh } = useVaultRows(keys);
+  const [query, setQuery] = useState("");
+  const [filter, setFilter] = useState<StateFilter>("all");
+  const [managedId, setManagedId] = useState<string>();
+  const settledQuery = useDeferredValue(query);
+  const matches = useMemo(
+    () => search(snapshot?.rows ?? [], settledQuery, filter),
+    [snapshot, settledQuery, filter],
+  );
+
+  if (!snapshot)
+    return error ? <ErrorAlert error={error} /> : <Loading>Loading your links…</Loading>;
+  const { rows, isComplete } = snapshot;
+  const tampered = rows.filter((row) => row.tampered).length;
+  const managed = rows.find(({ id }) => id === managedId);
+  return (
+    <>
+      <ErrorAlert error={error} />
+      {tampered > 0 && (
+        <Alert variant="destructive">
+          {count(tampered, "entry", "entries")} in your vault failed verification: damaged or
+          changed on the server. You can still revoke those links, or repair them by importing an
+          export.
+        </Alert>
+      )}
+      {keys && <Adopt keys={keys} onAdopted={refresh} />}
+      {rows.length === 0 ? (
+        <Card className="text-center">
+          <h2 className="mt-6 font-semibold">No links yet</h2>
+          <p className="mt-1 mb-6 text-sm text-muted-foreground">
+            Links that you make while signed in appear here, until 7 days after their expiry.
+          </p>
+        </Card>
+      ) : (
+        <Card className="space-y-3">
+          <div role="search" className="flex gap-2">
+            <Input
+              {...privateField}
+              type="search"
+              aria-label="Search"
+              placeholder={keys ? "Search subjects" : "Search by link"}
+              value={query}
+              onChange={({ target }) => setQuery(target.value)}
+            />
+            <NativeSelect
+              aria-label="State"
+              className="w-32 shrink-0"
+              value={filter}
+              onChange={({ target }) => setFilter(target.value as StateFilter)}
+            >
+              <option value="all">All states</option>
+              <option value="active">Active</option>
+              {Object.entries(STATES).map(([state, { label }]) => (
+                <option key={state} value={state}>
+                  {label}
+                </option>
+              ))}
+            </NativeSelect>
+          </div>
+          <LinkList
+            rows={matches}
+            isComplete={isComplete}
+            onManage={setManagedId}
+            onChanged={refresh}
+          />
+        </Card>
+      )}
+      {managed && (
+        <LinkDialog
+          row={managed}
+          keys={keys}
+          onChanged={refresh}
+          onClose={() => setManagedId(undefined)}
+        />
+      )}
+    </>
+  );
+}
