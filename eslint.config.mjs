@@ -24,6 +24,7 @@ export default defineConfig(
   globalIgnores([
     "**/.next",
     "dist",
+    "public",
     "data",
     "test-results",
     "lib/server/database/generated",

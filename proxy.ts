@@ -25,6 +25,8 @@ function contentSecurityPolicy(nonce: string): string {
     "font-src 'self'",
     "connect-src 'self'",
     "worker-src 'self'",
+    // Downloads stream through a hidden frame that the service worker answers.
+    "frame-src 'self'",
     "base-uri 'none'",
     // No form is ever submitted by the browser, so none can post what was typed.
     "form-action 'none'",

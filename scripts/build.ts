@@ -20,6 +20,7 @@ const SOURCES = [
   "tsconfig.json",
 ];
 const PRISMA_CLIENT = "lib/server/database/generated";
+const DOWNLOAD_WORKER = "public/download-worker.js";
 
 interface Step {
   /** Holds the digest of the sources that the step was last built from. */
@@ -33,7 +34,14 @@ const { values: flags } = parseArgs({
 
 const steps: Step[] = [
   { stamp: `${PRISMA_CLIENT}/.sources`, build: () => run("prisma", "generate") },
-  { stamp: "dist/.sources", build: async () => (await import("./bundle")).bundle() },
+  {
+    stamp: "dist/.sources",
+    async build() {
+      const { bundle, bundleDownloadWorker } = await import("./bundle");
+      await bundle();
+      await bundleDownloadWorker(DOWNLOAD_WORKER);
+    },
+  },
   ...(flags["no-pages"] ? [] : [{ stamp: ".next/.sources", build: () => run("next", "build") }]),
 ];
 
@@ -56,7 +64,7 @@ function digestOfSources(): string {
 }
 
 function filesIn(source: string): string[] {
-  if (source === PRISMA_CLIENT) return [];
+  if (source === PRISMA_CLIENT || source === DOWNLOAD_WORKER) return [];
   if (!statSync(source).isDirectory()) return [source];
   return readdirSync(source).flatMap((name) => filesIn(path.join(source, name)));
 }

@@ -17,6 +17,16 @@ export async function bundle(): Promise<void> {
   });
 }
 
+/** A service worker needs a fixed address, so it is built into public/. */
+export async function bundleDownloadWorker(outfile: string): Promise<void> {
+  await build({
+    entryPoints: ["components/files/download-worker.ts"],
+    outfile,
+    bundle: true,
+    target: "es2022",
+  });
+}
+
 /** Supplies "sealbin:routes": the route modules that `sealbin serve` calls without Next. */
 const routeTable: Plugin = {
   name: "route-table",

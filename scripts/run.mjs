@@ -36,6 +36,10 @@ const tasks = {
     await run("tsc");
     await run("eslint", "--max-warnings=0");
   },
+  async bench() {
+    await prepare();
+    await run("tsx", "__tests__/bench/index.ts", ...args);
+  },
   async test() {
     await prepare();
     await run("tsx", "scripts/test.ts", ...args);

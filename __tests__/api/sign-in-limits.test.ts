@@ -43,3 +43,25 @@ test("a stolen session gets ten guesses at the password", async () => {
   );
   expect(tally(await Promise.all(replies))).toEqual({ 403: 10, 429: 2 });
 });
+
+test("whoever has used up their tries can still recover and sign in", async () => {
+  const user = await newUser(server.url, from(40));
+  await guessOften(10, user.username, 41);
+  const [browser, password] = [device(server.url, from(41)), newSlot()];
+  await browser.send("POST", "/recovery", {
+    proof: user.recovery.proof,
+    password: password.stored,
+    recovery: newSlot().stored,
+  });
+  expect((await browser.signIn({ ...user, password })).status).toBe(200);
+});
+
+test("calls from another site's page are refused before they are counted", async () => {
+  const visitor = device(server.url, from(50));
+  for (let call = 0; call < 101; call++) {
+    expect(
+      (await visitor.send("POST", "/accounts", {}, { "Sec-Fetch-Site": "cross-site" })).status,
+    ).toBe(403);
+  }
+  expect((await visitor.send("POST", "/accounts", {})).status).toBe(400);
+});

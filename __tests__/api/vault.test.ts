@@ -106,6 +106,35 @@ describe.each(BOTH_SERVERS)("the vault through %s", (_, base) => {
     });
   });
 
+  test("writes that race with deleting the account fail cleanly", async () => {
+    const secrets = [await browser.create(user), await anyone.create()];
+    const { confirmation } = (
+      await browser.send("POST", "/account/confirm", { proof: user.password.proof })
+    ).body;
+    const writes = () =>
+      [1, 2, 3, 4].flatMap(() => [
+        save(
+          secrets.map(({ id, manageToken }) => ({
+            id,
+            manageToken,
+            revision: null,
+            entry: random(),
+          })),
+        ),
+        browser.send(
+          "POST",
+          "/secrets",
+          draft({ vault: { accountId: user.id, entry: random() } }).body,
+        ),
+      ]);
+    const replies = await Promise.all([
+      ...writes(),
+      browser.send("DELETE", "/account", undefined, { "Sealbin-Confirmation": confirmation }),
+      ...writes(),
+    ]);
+    expect(replies.filter(({ status }) => ![200, 201, 204, 401].includes(status))).toEqual([]);
+  });
+
   test("an entry goes when its receipt does", async () => {
     const secret = await browser.create(user);
     await expire(secret.id, "8 days");

@@ -129,9 +129,6 @@ test("a password can be rated, shown and generated", async ({ page }) => {
 test("a failed create says why and keeps what was typed", async ({ page, context }) => {
   await button(page, "Create link").click();
   await expect(alert(page)).toContainText("Type or paste the secret first");
-  await field(page, "Secret").fill(`${"x".repeat(1023)} `.repeat(1024));
-  await button(page, "Create link").click();
-  await expect(alert(page)).toContainText("over the limit of 1 MiB");
 
   await field(page, "Secret").fill("precious");
   await context.setOffline(true);

@@ -83,9 +83,10 @@ test("a new recovery code takes the old one's place", async ({ page }) => {
   const { code } = await signUp(page);
   await goTo(page, "Settings");
   await button(page, "New recovery code").click();
-  await confirm(dialog(page), "Replace code");
+  await confirm(dialog(page), "Show new code");
   const newCode = await copyField(page, "Recovery code").textContent();
-  await button(page, "Done").click();
+  await button(page, "Replace the old code").click();
+  await expect(dialog(page)).toHaveCount(0);
 
   await page.goto("/recover");
   await field(page, "New vault password").fill("gravel-octave-mitten-saffron");

@@ -128,3 +128,34 @@ test("a public key swapped in the database is refused, reported and restored", a
   await button(page, "Lock").click();
   expect(await compose(page, "works again")).toContain("/s/");
 });
+
+test("a stalled tab's late offer of the keys does not undo a lock", async ({ page, context }) => {
+  await signUp(page);
+  await page.evaluate(() => {
+    const post = BroadcastChannel.prototype.postMessage;
+    BroadcastChannel.prototype.postMessage = function (message) {
+      if (message.offered) window.sendLate = () => post.call(this, message);
+      else post.call(this, message);
+    };
+  });
+  const second = await context.newPage();
+  await second.goto("/dashboard");
+  await confirm(second, "Unlock");
+  await button(second, "Lock").click();
+  await expectLocked(page);
+  await page.evaluate(() => window.sendLate());
+  await second.waitForTimeout(500);
+  await expectLocked(second);
+});
+
+test("a page served without the cookie signs nobody out", async ({ page, context }) => {
+  await signUp(page);
+  const second = await context.newPage();
+  await second.route("/", async (route) => {
+    const response = await fetch(route.request().url());
+    await route.fulfill({ contentType: "text/html", body: await response.text() });
+  });
+  await second.goto("/");
+  await expect(button(second, "Sign out")).toBeVisible();
+  await expectUnlocked(page);
+});

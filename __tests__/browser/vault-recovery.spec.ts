@@ -156,3 +156,21 @@ test("a weak password, a wrong one and a wrong code are each explained", async (
   await page.goto("/dashboard");
   await expect(page).toHaveURL("/sign-in");
 });
+
+test("a sign-up whose replies are all lost still shows its code, and its last screen does not outlast the lock", async ({
+  page,
+}) => {
+  await page.clock.install();
+  await page.route("**/accounts", (route) => route.fetch().then(() => route.abort()));
+  await page.goto("/sign-up");
+  await field(page, "Username").fill(newName());
+  await confirm(page, "Create account");
+  await expect(alert(page)).toContainText("could not be reached", { timeout: 30_000 });
+  await page.unrouteAll();
+  await button(page, "Create account").click();
+  await button(page, "Continue").click();
+
+  await expect(button(page, "Add a passkey")).toBeVisible();
+  await page.clock.fastForward("16:00");
+  await expectLocked(page);
+});

@@ -1,5 +1,5 @@
 // Recomputes every answer of vectors.json from its inputs. Runs in Node and, bundled, in a browser.
-import { openChunk, paddedLength, sealChunk } from "@/lib/crypto/body";
+import { openChunk, sealChunk } from "@/lib/crypto/body";
 import { fromBase64url, toBase64url } from "@/lib/crypto/bytes";
 import { encodeContent, openEnvelope, sealEnvelope } from "@/lib/crypto/envelope";
 import {
@@ -11,6 +11,7 @@ import {
 } from "@/lib/crypto/keys";
 import { formatKey } from "@/lib/crypto/link";
 import { derive, importAesKey, sha256 } from "@/lib/crypto/primitives";
+import { paddedLength } from "@/lib/protocol/body-size";
 import { CHUNK_BYTES } from "@/lib/protocol/limits";
 
 const digest = async (bytes) => toBase64url(await sha256(bytes));

@@ -38,9 +38,11 @@ export const ageClaims = (id, by) =>
     [id, by],
   );
 
-/** Every row of every table as text, with bytes in hex. */
+/** Every row of every table as text, with bytes in hex. Stored chunks are too large, and traffic shows them. */
 export async function dumpDatabase() {
-  const tables = await sql("SELECT tablename FROM pg_tables WHERE schemaname = 'public'");
+  const tables = await sql(
+    "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'stored_chunks'",
+  );
   const rows = await Promise.all(
     tables.map(({ tablename }) => sql(`SELECT t::text FROM "${tablename}" t`)),
   );

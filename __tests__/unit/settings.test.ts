@@ -38,8 +38,23 @@ test.each([
   ["SEALBIN_RATE_LIMIT", "maybe"],
   ["SEALBIN_TRUSTED_PROXIES", "192.0.2.0/33"],
   ["SEALBIN_TRUSTED_PROXIES", "192.0.2"],
+  ["SEALBIN_MAX_TOTAL_SIZE", "lots"],
+  ["SEALBIN_STORE", "floppy"],
   ["SEALBIN_LOG_LEVEL", "loud"],
 ])("%s=%s is refused by name, without repeating the value", (name, value) => {
   expect(() => parseSettings({ [name]: value })).toThrow(new RegExp(`^${name} must`));
   expect(() => parseSettings({ [name]: value })).not.toThrow(value);
+});
+
+test.each([
+  ["1048576", 2 ** 20],
+  ["1.5 GiB", 1.5 * 2 ** 30],
+  ["100mb", 1e8],
+  ["0", 0],
+])("the size %s is %d bytes", (text, bytes) => {
+  expect(parseSettings({ SEALBIN_MAX_TOTAL_SIZE: text }).SEALBIN_MAX_TOTAL_SIZE).toBe(bytes);
+});
+
+test("a store names the settings that it lacks", () => {
+  expect(() => parseSettings({ SEALBIN_STORE: "s3" })).toThrow("SEALBIN_S3_URL must be set");
 });

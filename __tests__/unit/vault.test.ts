@@ -150,6 +150,7 @@ test("an export names what is wrong with it", async () => {
 
 test.each([
   ["Ada", " aDA "],
+  ["ada", "ada\u034f"],
   ["Straße", "STRASSE"],
   ["ẞ1", "ss1"],
   ["ΟΔΟΣ", "οδοσ"],

@@ -15,8 +15,13 @@ export default async function SenderLayout({
 }): Promise<ReactNode> {
   // With the database down the page still loads, and its first call says what is wrong.
   const session = await findSession(await headers()).catch(() => undefined);
+  const settings = config();
+  const maxSize = {
+    anonymous: settings.SEALBIN_MAX_ANONYMOUS_SIZE,
+    account: settings.SEALBIN_MAX_ACCOUNT_SIZE,
+  };
   return (
-    <SiteProvider site={{ publicUrl: config().SEALBIN_URL }}>
+    <SiteProvider site={{ publicUrl: settings.SEALBIN_URL, maxSize }}>
       <SessionProvider account={session?.account}>
         <Frame header={<Navigation />}>
           <CryptoGate>{children}</CryptoGate>

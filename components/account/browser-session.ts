@@ -1,12 +1,14 @@
 import { server } from "@/components/shared/connection";
 import {
   forgetPins,
+  hasPins,
   loadKeys,
   loadPin,
   saveKeys,
   savePin,
 } from "@/components/vault/device-storage";
 import { watchIdleTime } from "@/components/vault/idle-timer";
+import { getAccount } from "@/lib/client/account/confirm";
 import { lockedWriter, unlockedWriter } from "@/lib/client/account/entries";
 import { type SignedIn, signOut } from "@/lib/client/account/session";
 import type { RawVault } from "@/lib/client/account/slots";
@@ -26,7 +28,12 @@ export interface SessionState {
   isRestoring?: boolean;
 }
 
-type Message = { changed: SessionState } | { opened: { account?: Identity } } | "active";
+type Message =
+  | { changed: SessionState }
+  /** A tab has loaded. The answer, from any tab that has the keys, is `offered`. */
+  | { opened: string; account?: Identity }
+  | { offered: string; state: SessionState }
+  | "active";
 
 const OTHER_TABS_MS = 200;
 
@@ -39,6 +46,8 @@ export class BrowserSession {
   #state: SessionState;
   #listeners = new Set<() => void>();
   #tabs: BroadcastChannel | undefined;
+  /** Names this tab's request for the keys, until any change makes an answer out of date. */
+  #asking: string | undefined;
   #touch: (() => void) | undefined;
 
   constructor(account: Identity | undefined) {
@@ -63,7 +72,6 @@ export class BrowserSession {
       if (keys && !staysUnlocked) this.#set({ account });
     };
     this.#touch = watchIdleTime({ onIdle, onActive: () => this.#send("active") }, signal);
-    this.#send({ opened: { account: this.#state.account } });
     void this.#restore();
   }
 
@@ -115,27 +123,47 @@ export class BrowserSession {
   }
 
   async #restore(): Promise<void> {
+    // A page can be served without the cookie, or while the database is down.
+    if (!this.#state.account && hasPins()) await this.#askServer();
     const { account } = this.#state;
-    forgetPins(account?.id);
+    const asking = (this.#asking = String(Math.random()));
+    this.#send({ opened: asking, account });
+    if (!account) return;
+
+    forgetPins(account.id);
     const keys = await loadKeys();
-    if (keys && keys.accountId !== account?.id) await saveKeys(undefined);
-    else if (keys && this.#state.isRestoring) this.#set({ account, keys, staysUnlocked: true });
+    if (keys && keys.accountId !== account.id) await saveKeys(undefined);
+    else if (keys && this.#asking === asking) this.#set({ account, keys, staysUnlocked: true });
     setTimeout(() => this.#set({ ...this.#state, isRestoring: false }), OTHER_TABS_MS);
+  }
+
+  /** A refusal reaches `forget` through the connection. Any other failure changes nothing. */
+  async #askServer(): Promise<void> {
+    const account = await getAccount(this.connection).catch(() => undefined);
+    if (account && account.id !== this.#state.account?.id) {
+      this.#set({ account: { id: account.id, username: account.username } });
+    }
   }
 
   #receive(message: Message): void {
     this.#touch?.();
     if (message === "active") return;
-    if ("changed" in message) return this.#set(message.changed);
-    // A tab that has just loaded has the server's latest word on who is signed in.
-    const { account } = message.opened;
-    if (account?.id !== this.#state.account?.id) this.#set({ account });
-    else if (this.#state.keys) this.#send({ changed: this.#state });
+    if ("changed" in message) {
+      this.#asking = undefined;
+      this.#set(message.changed);
+    } else if ("offered" in message) {
+      if (message.offered === this.#asking) this.#set(message.state);
+    } else if (message.account?.id !== this.#state.account?.id) {
+      void this.#askServer();
+    } else if (this.#state.keys) {
+      this.#send({ offered: message.opened, state: this.#state });
+    }
   }
 
   /** Here, in the other tabs and on the device. False if the device would not take it. */
   #change(state: SessionState): Promise<boolean> {
     this.#touch?.();
+    this.#asking = undefined;
     this.#set({ ...state, isRestoring: false });
     this.#send({ changed: this.#state });
     forgetPins(state.account?.id);

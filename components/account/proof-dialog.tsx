@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from "react";
+import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import type { Confirmation } from "@/lib/client/account/confirm";
@@ -9,7 +10,7 @@ interface ProofDialogProps extends Omit<ProofFormProps, "onProof"> {
   label: string;
   description: string;
   /** May return something to show in the form's place. Otherwise the dialog closes. */
-  onProof: (proof: Confirmation) => Promise<ReactNode | void>;
+  onProof: (proof: Confirmation, close: () => void) => Promise<ReactNode | void>;
   /** Clear the other fields here. */
   onClose?: () => void;
 }
@@ -32,9 +33,9 @@ export function ProofDialog({
   }
 
   async function prove(proof: Confirmation): Promise<void> {
-    const result = await onProof(proof);
+    const result = await onProof(proof, close);
     if (!result) return close();
-    // The outcome may be a recovery code, so it is shown even if the dialog was closed meanwhile.
+    // Even if the dialog was closed meanwhile.
     setOutcome(result);
     setOpen(true);
   }
@@ -46,14 +47,7 @@ export function ProofDialog({
       </Button>
       {isOpen && (
         <Dialog title={label} onClose={close}>
-          {outcome ? (
-            <>
-              {outcome}
-              <Button autoFocus onClick={close}>
-                Done
-              </Button>
-            </>
-          ) : (
+          {outcome ?? (
             <>
               <p className="text-sm text-muted-foreground">{description}</p>
               <ProofForm {...form} onProof={prove} />
@@ -61,6 +55,24 @@ export function ProofDialog({
           )}
         </Dialog>
       )}
+    </>
+  );
+}
+
+/** The usual outcome: what happened, and a way out. */
+export function Done({
+  onClose,
+  children,
+}: {
+  onClose: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <>
+      <Alert>{children}</Alert>
+      <Button autoFocus onClick={onClose}>
+        Done
+      </Button>
     </>
   );
 }

@@ -3,13 +3,13 @@
 import { LifeBuoy } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { NewPasswordField } from "@/components/password/new-password-field";
-import { requireStrong } from "@/components/password/require-strong";
 import { ActionForm } from "@/components/shared/action-form";
 import { server } from "@/components/shared/connection";
 import { Panel } from "@/components/shared/panel";
 import { TextField } from "@/components/shared/text-field";
 import { privateField } from "@/components/ui/input";
-import { type Enrolment, recoverAccount } from "@/lib/client/account/enrol";
+import { type Enrolment, prepareRecovery } from "@/lib/client/account/enrol";
+import { useEnrol } from "./use-enrol";
 import { Welcome } from "./welcome";
 
 /** Also open to a browser that is signed in, but whose user has forgotten the password. */
@@ -21,10 +21,10 @@ export function Recover(): ReactNode {
 function RecoverForm({ onEnrolled }: { onEnrolled: (enrolment: Enrolment) => void }): ReactNode {
   const [code, setCode] = useState("");
   const [password, setPassword] = useState("");
+  const enrol = useEnrol((...input) => prepareRecovery(server, ...input));
 
   async function submit(): Promise<void> {
-    await requireStrong(password);
-    onEnrolled(await recoverAccount(server, code, password));
+    onEnrolled(await enrol(code, password));
   }
 
   return (

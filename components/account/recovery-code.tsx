@@ -2,12 +2,10 @@ import { Download } from "lucide-react";
 import type { ReactNode } from "react";
 import { CopyField } from "@/components/shared/copy-field";
 import { saveFile } from "@/components/shared/save-file";
-import { useLeaveWarning } from "@/components/shared/use-leave-warning";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 
 export function RecoveryCode({ code, username }: { code: string; username: string }): ReactNode {
-  useLeaveWarning(true);
   const file = `Sealbin recovery code for ${username}\nUse it at ${location.origin}/recover\n\n${code}\n`;
   return (
     <>

@@ -5,16 +5,16 @@ import Link from "next/link";
 import { redirect } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { NewPasswordField } from "@/components/password/new-password-field";
-import { requireStrong } from "@/components/password/require-strong";
 import { ActionForm } from "@/components/shared/action-form";
 import { server } from "@/components/shared/connection";
 import { Panel } from "@/components/shared/panel";
 import { TextField } from "@/components/shared/text-field";
 import { verbatimField } from "@/components/ui/input";
-import { type Enrolment, signUp } from "@/lib/client/account/enrol";
+import { type Enrolment, prepareSignUp } from "@/lib/client/account/enrol";
 import { SealbinError } from "@/lib/protocol/errors";
 import { USERNAME, USERNAME_RULE } from "@/lib/protocol/username";
 import { useSession } from "./session-provider";
+import { useEnrol } from "./use-enrol";
 import { Welcome } from "./welcome";
 
 export function SignUp(): ReactNode {
@@ -28,13 +28,13 @@ export function SignUp(): ReactNode {
 function SignUpForm({ onEnrolled }: { onEnrolled: (enrolment: Enrolment) => void }): ReactNode {
   const [username, setUsername] = useState("");
   const [password, setPassword] = useState("");
+  const enrol = useEnrol((...input) => prepareSignUp(server, ...input));
 
   async function submit(): Promise<void> {
     const name = username.trim();
     if (!USERNAME.test(name))
       throw new SealbinError("invalid_request", `A username is ${USERNAME_RULE}.`);
-    await requireStrong(password, name);
-    onEnrolled(await signUp(server, name, password));
+    onEnrolled(await enrol(name, password));
   }
 
   return (

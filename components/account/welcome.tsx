@@ -1,8 +1,9 @@
 import { Fingerprint, LifeBuoy } from "lucide-react";
-import { useRouter } from "next/navigation";
+import { redirect, useRouter } from "next/navigation";
 import { type ReactNode, useState } from "react";
 import { ActionForm } from "@/components/shared/action-form";
 import { Panel } from "@/components/shared/panel";
+import { useLinkWarning } from "@/components/shared/use-link-warning";
 import { Button } from "@/components/ui/button";
 import { confirmWithSecret, withVaultKey } from "@/lib/client/account/confirm";
 import type { Enrolment } from "@/lib/client/account/enrol";
@@ -14,7 +15,7 @@ import { useSession } from "./session-provider";
 /** After signing up or recovering: the recovery code, then the offer of a passkey. */
 export function Welcome({ enrolment }: { enrolment: Enrolment }): ReactNode {
   const { username, recoveryCode, passwordSecret } = enrolment;
-  const { session } = useSession();
+  const { session, keys } = useSession();
   const { connection } = session;
   const router = useRouter();
   const [accountId, setAccountId] = useState<string>();
@@ -25,6 +26,9 @@ export function Welcome({ enrolment }: { enrolment: Enrolment }): ReactNode {
     setAccountId(signedIn.account.id);
   }
 
+  useLinkWarning(!accountId, "Leave without saving your recovery code? It is not shown again.");
+  // This screen holds the stretched password, so it must not outlast the unlocked vault.
+  if (accountId && !keys) redirect("/dashboard");
   if (!accountId) {
     return (
       <Panel

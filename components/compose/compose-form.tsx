@@ -1,5 +1,8 @@
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
+import { AttachButtons, AttachedFiles } from "@/components/files/attachments";
+import { TransferProgress } from "@/components/files/transfer-progress";
+import { useAttachments } from "@/components/files/use-attachments";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Form } from "@/components/shared/form";
@@ -7,11 +10,11 @@ import { rememberOwnLink } from "@/components/shared/own-links";
 import { PageHeader } from "@/components/shared/page-header";
 import { useAction } from "@/components/shared/use-action";
 import { useHydrated } from "@/components/shared/use-hydrated";
+import { useSite } from "@/components/site/site-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Collapsible } from "@/components/ui/collapsible";
-import { createSecret } from "@/lib/client/create";
 import { SealbinError } from "@/lib/protocol/errors";
 import { DEFAULT_EXPIRY_SECONDS } from "@/lib/protocol/limits";
 import { type ExpiryChoice, toExpiry } from "./expiry";
@@ -19,6 +22,7 @@ import { ExpiryField } from "./expiry-field";
 import { SecretField } from "./secret-field";
 import type { Shared } from "./shared-link";
 import { SubjectField } from "./subject-field";
+import { useUpload } from "./use-upload";
 import { ViewsField } from "./views-field";
 
 export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }): ReactNode {
@@ -31,18 +35,31 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
   const [unlinked, setUnlinked] = useState(false);
   const { account, session } = useSession();
   const hydrated = useHydrated();
+  const { maxSize } = useSite();
+  const attachments = useAttachments(
+    account && !unlinked ? maxSize.account : maxSize.anonymous,
+    !busy,
+  );
+  const upload = useUpload();
 
   async function create(): Promise<void> {
-    if (!text) throw new SealbinError("invalid_request", "Type or paste the secret first.");
+    const { files, isOverLimit } = attachments;
+    // The list of files already says so.
+    if (isOverLimit) return;
+    if (!text && files.length === 0)
+      throw new SealbinError("invalid_request", "Type or paste the secret first, or add a file.");
     const vault = unlinked ? undefined : session.vaultWriter();
-    const secret = await createSecret(session.connection, {
-      vault,
-      text,
+    const draft = {
+      text: text || undefined,
       subject: subject || undefined,
+      files,
       password,
       maxViews,
+      vault,
       ...toExpiry(expiry),
-    });
+    };
+    const secret = await upload.create(session.connection, draft);
+    if (!secret) return;
     rememberOwnLink(secret.id, secret.expiresAt);
     onShared({ ...secret, subject, password, inVault: Boolean(vault) });
   }
@@ -55,9 +72,17 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
       />
       <Card>
         <Form onSubmit={() => run(create)} onKeyDown={submitOnCtrlEnter}>
-          <SecretField value={text} onValueChange={setText} />
+          {/* A change made during an upload would not be in the secret. */}
+          <fieldset disabled={Boolean(upload.progress)} className="min-w-0 space-y-4">
+            <SecretField
+              value={text}
+              onValueChange={setText}
+              tools={<AttachButtons attachments={attachments} />}
+            />
+            <AttachedFiles attachments={attachments} />
+          </fieldset>
           {/* A choice made before the script runs would be undone by it, unnoticed. */}
-          <fieldset disabled={!hydrated} className="min-w-0 space-y-4">
+          <fieldset disabled={!hydrated || Boolean(upload.progress)} className="min-w-0 space-y-4">
             <div className="grid grid-cols-2 gap-3 sm:grid-cols-[9rem_8rem_1fr]">
               <ExpiryField value={expiry} onValueChange={setExpiry} />
               <ViewsField value={maxViews} onValueChange={setMaxViews} />
@@ -81,14 +106,28 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
                 />
               )}
             </Collapsible>
-            <ErrorAlert error={error} />
+          </fieldset>
+          <ErrorAlert error={error} />
+          {upload.progress ? (
+            <TransferProgress
+              label="Encrypting and uploading"
+              progress={upload.progress}
+              onCancel={upload.cancel}
+            />
+          ) : (
             <div className="flex items-center justify-end gap-4">
               <p className="text-xs text-muted-foreground max-sm:hidden">or press Ctrl+Enter</p>
-              <Button type="submit" size="lg" busy={busy} className="max-sm:w-full">
+              <Button
+                type="submit"
+                size="lg"
+                disabled={!hydrated}
+                busy={busy}
+                className="max-sm:w-full"
+              >
                 Create link
               </Button>
             </div>
-          </fieldset>
+          )}
         </Form>
       </Card>
     </>

@@ -7,10 +7,12 @@ import { applyEdit, asShown, type Paste } from "./exact-text";
 interface SecretFieldProps {
   value: string;
   onValueChange: (value: string) => void;
+  /** Beside the label. */
+  tools?: ReactNode;
 }
 
 /** The textarea is left uncontrolled, so that text pasted while the page was loading is kept. */
-export function SecretField({ value, onValueChange }: SecretFieldProps): ReactNode {
+export function SecretField({ value, onValueChange, tools }: SecretFieldProps): ReactNode {
   const textarea = useRef<HTMLTextAreaElement>(null);
   const paste = useRef<Paste>(undefined);
 
@@ -35,7 +37,7 @@ export function SecretField({ value, onValueChange }: SecretFieldProps): ReactNo
   );
 
   return (
-    <Field label="Secret" aside={lineEnds}>
+    <Field label="Secret" aside={tools} hint={lineEnds}>
       {(control) => (
         <Textarea
           {...control}

@@ -26,7 +26,7 @@ export function ReplaceForm({ row, secret, keys, onDone }: ReplaceFormProps): Re
   async function replace(): Promise<void> {
     if (!text) throw new SealbinError("invalid_request", "Type or paste the new secret first.");
     await replaceContent(connection, secret, { text, subject: subject || undefined }, password);
-    await saveEntries(connection, keys, [{ ...secret, subject, revision: row.revision }]);
+    await saveEntries(connection, keys, [{ ...secret, subject, revision: null }]);
     await onDone();
   }
 

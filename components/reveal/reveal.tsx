@@ -9,6 +9,7 @@ import { KeyForm } from "./key-form";
 import { RevealedSecret } from "./revealed-secret";
 import { SealedSecret } from "./sealed-secret";
 import { useReveal } from "./use-reveal";
+import { endVisit } from "./visit";
 
 export function Reveal(): ReactNode {
   const { stage, load, reveal } = useReveal();
@@ -20,9 +21,15 @@ export function Reveal(): ReactNode {
     case "failed":
       return <Failure error={stage.error} onRetry={() => load()} />;
     case "sealed":
-      return <SealedSecret visit={stage.visit} facts={stage.facts} onReveal={reveal} />;
+      return <SealedSecret {...stage} onReveal={reveal} />;
     case "revealed":
-      return <RevealedSecret secret={stage.secret} />;
+      return (
+        <RevealedSecret
+          secret={stage.secret}
+          fileSupport={stage.fileSupport}
+          onAllSaved={() => endVisit(stage.visit.link.id)}
+        />
+      );
     case "cleared":
       return (
         <Panel

@@ -12,15 +12,22 @@ import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 import { MAX_PASSWORD_ATTEMPTS } from "@/lib/protocol/limits";
 import type { PeekReply } from "@/lib/protocol/secrets";
+import type { FileSupport } from "./file-support";
 import type { Visit } from "./visit";
 
 interface SealedSecretProps {
   visit: Visit;
   facts: PeekReply;
+  fileSupport?: FileSupport;
   onReveal: (password: string) => Promise<void>;
 }
 
-export function SealedSecret({ visit, facts, onReveal }: SealedSecretProps): ReactNode {
+export function SealedSecret({
+  visit,
+  facts,
+  fileSupport,
+  onReveal,
+}: SealedSecretProps): ReactNode {
   const [password, setPassword] = useState("");
   const { busy, error, run } = useAction();
   const { viewsLeft, attemptsLeft, expiresAt } = facts;
@@ -28,6 +35,12 @@ export function SealedSecret({ visit, facts, onReveal }: SealedSecretProps): Rea
 
   return (
     <Panel icon={LockKeyhole} title="Someone sent you a secret" lead={describeViews(viewsLeft)}>
+      {fileSupport && (
+        <fileSupport.StreamingNotice
+          bodySize={facts.bodySize ?? 0}
+          canStream={fileSupport.canStream}
+        />
+      )}
       {isOwnLink(visit.link.id) && (
         <Alert variant="warning">
           You created this link. Revealing it yourself counts as a view
@@ -42,8 +55,8 @@ export function SealedSecret({ visit, facts, onReveal }: SealedSecretProps): Rea
       )}
       {visit.interrupted && (
         <Alert>
-          Your last try was interrupted. Reveal again within two minutes of it, and it still counts
-          as one view.
+          Your last try was interrupted. Reveal again within two minutes, and it still counts as one
+          view.
         </Alert>
       )}
       <Form onSubmit={() => run(() => onReveal(password))}>

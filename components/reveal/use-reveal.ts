@@ -4,15 +4,16 @@ import { server } from "@/components/shared/connection";
 import { type OpenedSecret, openSecret, peekSecret } from "@/lib/client/open";
 import { hasCode, SealbinError } from "@/lib/protocol/errors";
 import type { PeekReply } from "@/lib/protocol/secrets";
+import { type FileSupport, loadFileSupport } from "./file-support";
 import { watchForLeaving } from "./settle";
-import { beginVisit, endVisit, saveVisit, type Visit } from "./visit";
+import { beginVisit, endVisit, saveVisit, showAddress, type Visit } from "./visit";
 
 export type Stage =
   | { name: "loading" | "cleared" }
   | { name: "keyless"; error: SealbinError }
   | { name: "failed"; error: unknown }
-  | { name: "sealed"; visit: Visit; facts: PeekReply }
-  | { name: "revealed"; visit: Visit; secret: OpenedSecret };
+  | { name: "sealed"; visit: Visit; facts: PeekReply; fileSupport?: FileSupport }
+  | { name: "revealed"; visit: Visit; secret: OpenedSecret; fileSupport?: FileSupport };
 
 export interface RevealFlow {
   stage: Stage;
@@ -41,7 +42,7 @@ export function useReveal(): RevealFlow {
 
   async function reveal(password: string): Promise<void> {
     if (stage.name !== "sealed") return;
-    const { visit, facts } = stage;
+    const { visit, facts, fileSupport } = stage;
     const { link, claim } = visit;
     const retry = Boolean(visit.interrupted);
     const pending = { ...visit, interrupted: facts };
@@ -51,7 +52,9 @@ export function useReveal(): RevealFlow {
     const leaving = watchForLeaving();
     try {
       const secret = await openSecret(server, link, { password, claim, retry });
-      flushSync(() => setStage({ name: "revealed", visit, secret }));
+      flushSync(() => setStage({ name: "revealed", visit, secret, fileSupport }));
+      // The list of files holds on to the claim, and ends the visit once they are saved.
+      if (secret.files.length > 0) return;
       await leaving.settled();
       endVisit(link.id);
       // If this is lost, the claim runs out by itself.
@@ -62,7 +65,7 @@ export function useReveal(): RevealFlow {
       saveVisit(next);
       if (retry && facts.kdf && hasCode(error, "burned")) throw mistypedOrLate();
       if (!isFinal(error)) {
-        setStage({ name: "sealed", visit: next, facts });
+        setStage({ ...stage, visit: next });
         throw error;
       }
       setStage({ name: "failed", error });
@@ -74,8 +77,9 @@ export function useReveal(): RevealFlow {
 
   const onNewAddress = useEffectEvent(() => {
     if (isRevealing.current) return;
-    // Following the link again must not replace a secret that cannot be reopened.
-    if (stage.name === "revealed" && stage.secret.viewsLeft === 0) endVisit(stage.visit.link.id);
+    // Following the link again must not replace a secret that cannot be reopened, or a download.
+    const stays = stage.name === "revealed" && (stage.secret.viewsLeft === 0 || stage.fileSupport);
+    if (stays) showAddress(stage.visit.link.id);
     else void load();
   });
   // At once, before the browser can freeze the page for Back.
@@ -99,7 +103,8 @@ async function inspect(typedKey?: string): Promise<Stage> {
     if (visit === "revealed") return { name: "cleared" };
     // An interrupted reveal may itself have spent the last view, so a peek would mislead.
     const facts = visit.interrupted ?? (await peekSecret(server, visit.link));
-    return { name: "sealed", visit, facts };
+    const fileSupport = facts.bodySize ? await loadFileSupport() : undefined;
+    return { name: "sealed", visit, facts, fileSupport };
   } catch (error) {
     return hasCode(error, "key_missing", "key_incomplete", "key_mismatch")
       ? { name: "keyless", error }

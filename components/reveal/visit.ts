@@ -53,6 +53,6 @@ export function endVisit(id: string): void {
   showAddress(id);
 }
 
-function showAddress(id: string, fragment: string = ""): void {
+export function showAddress(id: string, fragment: string = ""): void {
   history.replaceState(null, "", `/s/${id}${fragment}`);
 }

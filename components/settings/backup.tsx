@@ -1,12 +1,11 @@
 import { type ReactNode, useState } from "react";
-import { ProofDialog } from "@/components/account/proof-dialog";
+import { Done, ProofDialog } from "@/components/account/proof-dialog";
 import { useSession } from "@/components/account/session-provider";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { PasswordField } from "@/components/password/password-field";
 import { requireStrong } from "@/components/password/require-strong";
 import { count } from "@/components/shared/format";
 import { saveFile } from "@/components/shared/save-file";
-import { Alert } from "@/components/ui/alert";
 import { Field } from "@/components/ui/field";
 import { type Confirmation, withVaultKey } from "@/lib/client/account/confirm";
 import { exportVault, importEntries } from "@/lib/client/account/transfer";
@@ -27,19 +26,19 @@ export function Backup(): ReactNode {
     setFile(undefined);
   }
 
-  async function exportAll(proof: Confirmation): Promise<ReactNode> {
+  async function exportAll(proof: Confirmation, close: () => void): Promise<ReactNode> {
     const keys = await session.unlock(withVaultKey(proof).vault);
     const { file, exported, tampered } = await exportVault(session.connection, keys, password);
     saveFile("sealbin-vault.json", file);
     return (
-      <Alert variant={tampered > 0 ? "warning" : "default"}>
+      <Done onClose={close}>
         Exported {count(exported, "link")}.
         {tampered > 0 && ` Left out ${tampered} that failed verification.`}
-      </Alert>
+      </Done>
     );
   }
 
-  async function importAll(proof: Confirmation): Promise<ReactNode> {
+  async function importAll(proof: Confirmation, close: () => void): Promise<ReactNode> {
     if (!file || file.size > MAX_IMPORT_BYTES) {
       throw new SealbinError("too_large", "Choose a vault export of at most 64 MiB.");
     }
@@ -47,11 +46,11 @@ export function Backup(): ReactNode {
     const keys = await session.unlock(withVaultKey(proof).vault);
     const { added, alreadyThere, missing } = await importEntries(session.connection, keys, entries);
     return (
-      <Alert>
+      <Done onClose={close}>
         Imported {count(added, "link")}.
         {alreadyThere > 0 && ` Already in your vault: ${alreadyThere}.`}
         {missing > 0 && ` Not on this server, or no longer: ${missing}.`}
-      </Alert>
+      </Done>
     );
   }
 

@@ -1,13 +1,13 @@
 import { type ReactNode, useState } from "react";
-import { ProofDialog } from "@/components/account/proof-dialog";
+import { Done, ProofDialog } from "@/components/account/proof-dialog";
 import { RecoveryCode } from "@/components/account/recovery-code";
 import { useAccount } from "@/components/account/require-account";
 import { useSession } from "@/components/account/session-provider";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { requireStrong } from "@/components/password/require-strong";
-import { Alert } from "@/components/ui/alert";
+import { ActionForm } from "@/components/shared/action-form";
 import { withVaultKey } from "@/lib/client/account/confirm";
-import { changePassword, replaceRecoveryCode } from "@/lib/client/account/settings";
+import { changePassword, prepareRecoveryCode } from "@/lib/client/account/settings";
 import { Row, Section } from "./section";
 
 export function PasswordAndRecovery(): ReactNode {
@@ -23,10 +23,12 @@ export function PasswordAndRecovery(): ReactNode {
           description="Choose a new one, then confirm with the current one."
           submitLabel="Change"
           validate={() => requireStrong(password, username)}
-          onProof={async (proof) => {
+          onProof={async (proof, close) => {
             await changePassword(connection, withVaultKey(proof), password);
             return (
-              <Alert>Your password has been changed, and your other devices are signed out.</Alert>
+              <Done onClose={close}>
+                Your password has been changed, and your other devices are signed out.
+              </Done>
             );
           }}
           onClose={() => setPassword("")}
@@ -47,14 +49,20 @@ export function PasswordAndRecovery(): ReactNode {
         <ProofDialog
           needsKey
           label="New recovery code"
-          description="Your current code stops working at once."
-          submitLabel="Replace code"
-          onProof={async (proof) => (
-            <RecoveryCode
-              code={await replaceRecoveryCode(connection, withVaultKey(proof))}
-              username={username}
-            />
-          )}
+          description="You are shown the new code first, and it then replaces the current one."
+          submitLabel="Show new code"
+          onProof={async (proof, close) => {
+            const { code, commit } = await prepareRecoveryCode(connection, withVaultKey(proof));
+            return (
+              <>
+                <RecoveryCode code={code} username={username} />
+                <ActionForm
+                  submitLabel="Replace the old code"
+                  onSubmit={() => commit().then(close)}
+                />
+              </>
+            );
+          }}
         />
       </Row>
     </Section>

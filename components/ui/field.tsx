@@ -19,7 +19,7 @@ export function Field({ label, aside, hint, className, children }: FieldProps): 
   const id = useId();
   return (
     <div className={cn("min-w-0 space-y-1.5", className)}>
-      <div className="flex items-baseline justify-between gap-3">
+      <div className="flex items-center justify-between gap-3">
         <label htmlFor={id} className="text-sm font-medium">
           {label}
         </label>

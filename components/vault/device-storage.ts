@@ -17,6 +17,11 @@ export function loadPin(accountId: string): Bytes | undefined {
   return pin ? fromBase64url(pin) : undefined;
 }
 
+/** A sign that this browser is, or lately was, signed in. */
+export function hasPins(): boolean {
+  return pins.entries().length > 0;
+}
+
 export function forgetPins(except?: string): void {
   for (const [accountId] of pins.entries()) if (accountId !== except) pins.remove(accountId);
 }

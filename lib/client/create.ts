@@ -1,5 +1,5 @@
-import { type Bytes, randomBytes, toBase64url } from "@/lib/crypto/bytes";
-import { type Content, encodeContent, sealEnvelope } from "@/lib/crypto/envelope";
+import { type Bytes, randomBytes, toBase64url, utf8 } from "@/lib/crypto/bytes";
+import { type Content, encodeContent, type Sealed, sealEnvelope } from "@/lib/crypto/envelope";
 import {
   deriveId,
   deriveLinkProof,
@@ -7,18 +7,22 @@ import {
   deriveOpenProof,
   verifierFor,
 } from "@/lib/crypto/keys";
-import type { SecretLink } from "@/lib/crypto/link";
 import type { Entry } from "@/lib/crypto/vault/entry";
-import { KDF_PROFILE, KEY_BYTES } from "@/lib/protocol/limits";
+import { SealbinError } from "@/lib/protocol/errors";
+import { KDF_PROFILE, KEY_BYTES, MAX_FILES, MAX_PLAIN_BYTES } from "@/lib/protocol/limits";
 import type { CreateReply, CreateRequest } from "@/lib/protocol/secrets";
+import { type FileSource, tooManyFiles } from "./files/source";
+import { abandonUpload, type Progress, uploadBody } from "./files/upload";
 import { call, type Connection } from "./transport";
 
 export interface NewSecret extends Content, Lifetime {
+  files?: FileSource[];
   password?: string;
   /** Null is unlimited. One view unless given. */
   maxViews?: number | null;
   /** Saves the link to this vault, in the same transaction. */
   vault?: VaultWriter;
+  onProgress?: (progress: Progress) => void;
 }
 
 /** One day unless either is given. */
@@ -41,42 +45,89 @@ export interface CreatedSecret extends CreateReply {
 /** Encrypts on this device and stores the ciphertext. Resolves once the server has it on disk. */
 export async function createSecret(
   connection: Connection,
-  { text, subject, password, maxViews, expiresIn, expiresAt, vault }: NewSecret,
+  secret: NewSecret,
 ): Promise<CreatedSecret> {
+  const { subject = "", password, maxViews, expiresIn, expiresAt, vault, onProgress } = secret;
   const linkKey = randomBytes(KEY_BYTES);
-  const manageToken = randomBytes(KEY_BYTES);
-  const id = await deriveId(linkKey);
+  const keys = { id: await deriveId(linkKey), linkKey, manageToken: randomBytes(KEY_BYTES) };
+  // Whatever can fail on this device does so before a long upload.
+  const { content, files } = arrange(secret);
+  const master = await deriveMaster(linkKey, password);
+  const entry = vault && {
+    accountId: vault.accountId,
+    entry: toBase64url(await vault.seal({ ...keys, subject })),
+  };
 
-  const reply = await call<CreateReply>(connection, {
-    method: "POST",
-    path: "/v1/secrets",
-    body: {
-      id,
-      linkVerifier: await verifierFor(await deriveLinkProof(linkKey)),
-      manageVerifier: await verifierFor(manageToken),
-      ...(await sealContent({ id, linkKey }, { text, subject }, password)),
-      maxViews,
-      expiresIn,
-      expiresAt,
-      vault: vault && {
-        accountId: vault.accountId,
-        entry: toBase64url(await vault.seal({ id, linkKey, manageToken, subject: subject ?? "" })),
+  try {
+    const body =
+      files.length > 0
+        ? await uploadBody(connection, keys, files, { accountId: vault?.accountId, onProgress })
+        : undefined;
+    const manifest = body && { files: listFiles(files, body.sizes), bodyKey: body.bodyKey };
+    const reply = await call<CreateReply>(connection, {
+      method: "POST",
+      path: "/v1/secrets",
+      patient: Boolean(body),
+      body: {
+        id: keys.id,
+        linkVerifier: await verifierFor(await deriveLinkProof(linkKey)),
+        manageVerifier: await verifierFor(keys.manageToken),
+        ...(await sealContent(keys.id, master, { ...content, ...manifest }, Boolean(password))),
+        maxViews,
+        expiresIn,
+        expiresAt,
+        bodySize: body?.bodySize,
+        vault: entry,
       },
-    },
-  });
-  return { id, expiresAt: reply.expiresAt, maxViews: reply.maxViews, linkKey, manageToken };
+    });
+    return { ...keys, expiresAt: reply.expiresAt, maxViews: reply.maxViews };
+  } catch (error) {
+    if (files.length > 0) await abandonUpload(connection, keys);
+    throw error;
+  }
 }
 
 export async function sealContent(
-  { id, linkKey }: SecretLink,
-  content: Content,
-  password: string | undefined,
+  id: string,
+  master: Bytes,
+  content: Sealed,
+  hasPassword: boolean,
 ): Promise<Pick<CreateRequest, "envelope" | "openVerifier" | "kdf">> {
-  const plain = encodeContent(content);
-  const master = await deriveMaster(linkKey, password);
   return {
-    envelope: toBase64url(await sealEnvelope(master, id, plain)),
+    envelope: toBase64url(await sealEnvelope(master, id, encodeContent(content))),
     openVerifier: await verifierFor(await deriveOpenProof(master)),
-    kdf: password ? KDF_PROFILE : null,
+    kdf: hasPassword ? KDF_PROFILE : null,
   };
+}
+
+type Part = FileSource & { role?: "text" };
+
+/** Text that would not fit the envelope beside the list of files becomes the first file. */
+function arrange({ text, subject, files = [] }: NewSecret): { content: Content; files: Part[] } {
+  if (files.length > MAX_FILES) throw tooManyFiles();
+  const atMost = (parts: Part[]): Sealed =>
+    parts.length > 0
+      ? { files: listFiles(parts, []), bodyKey: toBase64url(new Uint8Array(KEY_BYTES)) }
+      : {};
+  const fits = (content: Sealed): boolean =>
+    utf8(JSON.stringify(content)).length <= MAX_PLAIN_BYTES;
+  if ((text?.length ?? 0) <= MAX_PLAIN_BYTES && fits({ text, subject, ...atMost(files) })) {
+    return { content: { text, subject }, files };
+  }
+  const parts: Part[] = [
+    { name: "secret.txt", type: "text/plain", role: "text", content: utf8(text ?? "") },
+    ...files,
+  ];
+  if (fits({ subject, ...atMost(parts) })) return { content: { subject }, files: parts };
+  throw new SealbinError("too_large", "The subject and the files' names are over 1 MiB together.");
+}
+
+/** A size that is not known yet is listed at its longest. */
+function listFiles(files: Part[], sizes: number[]): object[] {
+  return files.map(({ name, type = "", role }, index) => ({
+    name,
+    type,
+    size: sizes[index] ?? Number.MAX_SAFE_INTEGER,
+    role,
+  }));
 }

@@ -1,11 +1,11 @@
-import { toBase64url } from "@/lib/crypto/bytes";
 import type { Content } from "@/lib/crypto/envelope";
+import { deriveMaster } from "@/lib/crypto/keys";
 import type { ReceiptLink, SecretLink } from "@/lib/crypto/link";
-import { MANAGE_HEADER } from "@/lib/protocol/limits";
 import type { Receipt } from "@/lib/protocol/secrets";
 import { type Lifetime, sealContent } from "./create";
+import { managed } from "./managed";
 import { linkProofOf } from "./open";
-import { type Call, call, type Connection } from "./transport";
+import { call, type Connection } from "./transport";
 
 /** All that a sender holds. */
 export type OwnSecret = ReceiptLink & SecretLink;
@@ -37,19 +37,12 @@ export async function replaceContent(
 ): Promise<void> {
   const body = {
     linkProof: await linkProofOf(secret),
-    ...(await sealContent(secret, content, password)),
+    ...(await sealContent(
+      secret.id,
+      await deriveMaster(secret.linkKey, password),
+      content,
+      Boolean(password),
+    )),
   };
   await call(connection, { ...managed("PUT", secret, "/content"), body });
-}
-
-function managed(
-  method: Call["method"],
-  { id, manageToken }: ReceiptLink,
-  part: string = "",
-): Call {
-  return {
-    method,
-    path: `/v1/secrets/${id}${part}`,
-    headers: { [MANAGE_HEADER]: toBase64url(manageToken) },
-  };
 }

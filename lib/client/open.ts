@@ -1,10 +1,12 @@
-import { type Bytes, fromBase64url, randomBytes, toBase64url } from "@/lib/crypto/bytes";
+import { fromBase64urlOrEmpty, randomBytes, toBase64url } from "@/lib/crypto/bytes";
 import { type Content, openEnvelope } from "@/lib/crypto/envelope";
 import { deriveLinkProof, deriveMaster, deriveOpenProof } from "@/lib/crypto/keys";
 import type { SecretLink } from "@/lib/crypto/link";
-import { CLAIM_BYTES } from "@/lib/protocol/limits";
+import { hasCode } from "@/lib/protocol/errors";
+import { CLAIM_BYTES, CLAIM_IDLE_SECONDS } from "@/lib/protocol/limits";
 import type { OpenReply, PeekReply } from "@/lib/protocol/secrets";
-import { call, type Connection } from "./transport";
+import type { ReceivedBody } from "./files/download";
+import { call, type Connection, until, wait } from "./transport";
 
 export interface OpenOptions {
   password?: string;
@@ -14,8 +16,13 @@ export interface OpenOptions {
   retry?: boolean;
 }
 
-export interface OpenedSecret extends Content {
+export interface OpenedSecret extends Content, ReceivedBody {
   viewsLeft: number | null;
+  /**
+   * Renews the claim until `signal` fires. Needed only while files wait unread, since reading renews
+   * it too. Rejects with `claim_ended` if the claim is lost.
+   */
+  keepAlive(signal: AbortSignal): Promise<void>;
   /** Call it once the content is safe: it ends the claim, and a last view's ciphertext goes. */
   finish(): Promise<void>;
 }
@@ -51,28 +58,51 @@ export async function openSecret(
     claim,
     retry,
   };
-  const { envelope, viewsLeft } = await call<OpenReply>(connection, {
+  const { envelope, viewsLeft, bodySize } = await call<OpenReply>(connection, {
     method: "POST",
     path: `/v1/secrets/${id}/open`,
     body,
     onRetry: () => (body.retry = true),
   });
+  const sealed = await openEnvelope(master, id, fromBase64urlOrEmpty(envelope));
+  const listsFiles = sealed.files != null && (sealed.files as unknown[]).length !== 0;
+  const received =
+    bodySize || listsFiles
+      ? await (
+          await import("./files/download")
+        ).receiveBody(connection, { id, claim, bodySize }, sealed)
+      : { files: [] };
   return {
-    ...(await openEnvelope(master, id, decodeOrEmpty(envelope))),
+    text: sealed.text,
+    subject: sealed.subject,
+    ...received,
     viewsLeft,
+    keepAlive: (signal) => keepAlive(until(connection, signal), id, claim),
     async finish() {
       // An earlier try may still be on its way, and only a live claim keeps it from spending a view.
       if (body.retry && viewsLeft !== 0) return;
-      await call(connection, { method: "POST", path: `/v1/secrets/${id}/finish`, body: { claim } });
+      await call(connection, {
+        method: "POST",
+        path: `/v1/secrets/${id}/finish`,
+        keepalive: true,
+        body: { claim },
+      });
     },
   };
 }
 
-/** An envelope that is not even base64url fails like any other damaged one. */
-function decodeOrEmpty(envelope: string): Bytes {
-  try {
-    return fromBase64url(envelope);
-  } catch {
-    return new Uint8Array();
+async function keepAlive(connection: Connection, id: string, claim: string): Promise<void> {
+  const { signal } = connection;
+  while (!signal?.aborted) {
+    // Four times in a claim's life, since a background tab's timers may fire only once a minute.
+    await wait((CLAIM_IDLE_SECONDS * 1000) / 4, signal);
+    await call(connection, {
+      method: "POST",
+      path: `/v1/secrets/${id}/renew`,
+      body: { claim },
+      patient: true,
+    }).catch((error: unknown) => {
+      if (hasCode(error, "claim_ended")) throw error;
+    });
   }
 }

@@ -1,4 +1,6 @@
-import { isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
+import { type Bytes, concat } from "@/lib/crypto/bytes";
+import { hasCode, isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
+import { MAX_REPLY_BYTES } from "@/lib/protocol/limits";
 
 /** Which server to call, and how. */
 export interface Connection {
@@ -14,14 +16,22 @@ export interface Call {
   /** Below `/api`. */
   path: string;
   headers?: Record<string, string>;
+  /** Bytes are sent as they are, anything else as JSON. */
   body?: object;
+  /** The reply is bytes, and not JSON. */
+  wantsBytes?: boolean;
+  /** Giving up would waste a transfer, so it is tried for minutes rather than seconds. */
+  patient?: boolean;
+  /** Lets it finish after the page has closed. */
+  keepalive?: boolean;
   /** Called before each further try. */
   onRetry?: () => void;
 }
 
-/** About eight seconds in all: enough for a server's restart or a change of network. */
-const RETRY_DELAYS_MS = [250, 750, 2000, 5000];
-const LONGEST_WAIT_MS = 10_000;
+const FIRST_DELAYS_MS = [250, 750, 2000];
+const LATER_DELAY_MS = 5000;
+/** The most waiting between tries, in all. The first is enough for a server's restart. */
+const PATIENCE_MS = { usual: 10_000, transfer: 5 * 60_000 };
 /** A stalled call must give way to its retry well before a claim runs out. */
 const STALL_MS = 20_000;
 /** The slowest upload that is waited for: about 80 kbit/s. */
@@ -29,12 +39,13 @@ const UPLOAD_BYTES_PER_MS = 10;
 
 /** Every call is safe to repeat, so a lost connection or a busy server is tried again. */
 export async function call<Reply>(connection: Connection, request: Call): Promise<Reply> {
+  let patience = request.patient ? PATIENCE_MS.transfer : PATIENCE_MS.usual;
   for (let attempt = 0; ; attempt++) {
     try {
       return (await callOnce(connection, request)) as Reply;
     } catch (error) {
       const delay = retryDelay(error, attempt);
-      if (delay === undefined) {
+      if ((patience -= delay) < 0) {
         connection.onError?.(error);
         throw error;
       }
@@ -44,60 +55,78 @@ export async function call<Reply>(connection: Connection, request: Call): Promis
   }
 }
 
-function retryDelay(error: unknown, attempt: number): number | undefined {
-  const backoff = RETRY_DELAYS_MS[attempt];
-  if (backoff === undefined || !(error instanceof SealbinError)) return undefined;
-  if (!["network", "unavailable", "rate_limited"].includes(error.code)) return undefined;
-  const delay = Math.max(backoff, (error.facts.retryAfter ?? 0) * 1000);
-  return delay <= LONGEST_WAIT_MS ? delay : undefined;
+/** A connection that also ends when `signal` fires. */
+export function until(connection: Connection, signal: AbortSignal): Connection {
+  return {
+    ...connection,
+    signal: connection.signal ? AbortSignal.any([connection.signal, signal]) : signal,
+  };
+}
+
+function retryDelay(error: unknown, attempt: number): number {
+  if (!hasCode(error, "network", "unavailable", "rate_limited")) return Infinity;
+  return Math.max(FIRST_DELAYS_MS[attempt] ?? LATER_DELAY_MS, (error.facts.retryAfter ?? 0) * 1000);
 }
 
 async function callOnce({ baseUrl, signal }: Connection, request: Call): Promise<unknown> {
   signal?.throwIfAborted();
-  const body = request.body && JSON.stringify(request.body);
+  const isBytes = ArrayBuffer.isView(request.body);
+  const body = isBytes ? (request.body as Bytes) : request.body && JSON.stringify(request.body);
+  const type = isBytes ? "application/octet-stream" : "application/json";
   const controller = new AbortController();
   const abort = (): void => controller.abort();
   let timer = setTimeout(abort, STALL_MS + (body?.length ?? 0) / UPLOAD_BYTES_PER_MS);
   signal?.addEventListener("abort", abort);
 
   let response: Response;
-  let text: string;
+  let bytes: Bytes;
   try {
     response = await fetch(`${baseUrl}/api${request.path}`, {
       method: request.method,
-      headers: { ...(body && { "Content-Type": "application/json" }), ...request.headers },
+      headers: { ...(body && { "Content-Type": type }), ...request.headers },
       body,
       signal: controller.signal,
+      keepalive: request.keepalive,
       // A redirect would carry proofs and tokens to wherever it points.
       redirect: "error",
     });
-    text = await readText(response, () => {
+    bytes = await readBytes(response, () => {
       clearTimeout(timer);
       timer = setTimeout(abort, STALL_MS);
     });
   } catch {
+    abort();
     signal?.throwIfAborted();
-    throw unreachable();
+    throw new SealbinError(
+      "network",
+      "The server could not be reached. Check your connection and try again.",
+    );
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", abort);
   }
-  return readReply(response, text);
+  const isBytesReply =
+    response.ok && response.headers.get("Content-Type") === "application/octet-stream";
+  return request.wantsBytes && isBytesReply ? bytes : readReply(response, bytes);
 }
 
-async function readText(response: Response, onProgress: () => void): Promise<string> {
-  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
-  let text = "";
+/** A link can name any server, so a reply is not trusted to end. */
+async function readBytes(response: Response, onProgress: () => void): Promise<Bytes> {
+  const reader = response.body?.getReader();
+  const parts: Uint8Array[] = [];
+  let length = 0;
   for (let part = await reader?.read(); part && !part.done; part = await reader?.read()) {
-    text += part.value;
+    if ((length += part.value.length) > MAX_REPLY_BYTES)
+      throw new RangeError("The reply is too long.");
+    parts.push(part.value);
     onProgress();
   }
-  return text;
+  return concat(parts);
 }
 
-function readReply(response: Response, text: string): unknown {
+function readReply(response: Response, bytes: Bytes): unknown {
   if (response.status === 204) return undefined;
-  const json = parseJson(text);
+  const json = parseJson(new TextDecoder().decode(bytes));
   if (response.ok && json) return json;
 
   const { code, detail, attemptsLeft } = (json ?? {}) as Partial<Problem>;
@@ -127,15 +156,8 @@ function parseJson(text: string): unknown {
   }
 }
 
-function unreachable(): SealbinError {
-  return new SealbinError(
-    "network",
-    "The server could not be reached. Check your connection and try again.",
-  );
-}
-
 /** Ends early on abort; the next try then throws the signal's reason. */
-function wait(milliseconds: number, signal?: AbortSignal): Promise<void> {
+export function wait(milliseconds: number, signal?: AbortSignal): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
       clearTimeout(timer);

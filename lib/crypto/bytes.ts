@@ -7,7 +7,7 @@ export function randomBytes(length: number): Bytes {
   return crypto.getRandomValues(new Uint8Array(length));
 }
 
-export function concat(...parts: Uint8Array[]): Bytes {
+export function concat(parts: Uint8Array[]): Bytes {
   const joined = new Uint8Array(parts.reduce((length, part) => length + part.length, 0));
   let offset = 0;
   for (const part of parts) {
@@ -58,4 +58,13 @@ export function toBase64url(bytes: Uint8Array): string {
 /** Throws on text that no bytes encode to. */
 export function fromBase64url(text: string): Bytes {
   return base64urlnopad.decode(text) as Bytes;
+}
+
+/** For untrusted values, where empty bytes fail the check that follows. */
+export function fromBase64urlOrEmpty(text: unknown): Bytes {
+  try {
+    return fromBase64url(text as string);
+  } catch {
+    return new Uint8Array();
+  }
 }

@@ -9,17 +9,23 @@ export interface Content {
   subject?: string;
 }
 
+/** The whole of an envelope. `files` and `bodyKey` are checked by whoever reads the body. */
+export interface Sealed extends Content {
+  files?: unknown;
+  bodyKey?: unknown;
+}
+
 // Every salt gives a new key, so the nonce can be fixed.
 const NONCE = new Uint8Array(NONCE_BYTES);
 
 /** Pads, so that the server learns the length only to 4 KiB. Throws `too_large` past the limit. */
-export function encodeContent(content: Content): Bytes {
+export function encodeContent(content: Sealed): Bytes {
   const json = utf8(JSON.stringify(content));
   if (json.length > MAX_PLAIN_BYTES) {
     const excess = (json.length - MAX_PLAIN_BYTES).toLocaleString("en");
     throw new SealbinError(
       "too_large",
-      `The text is over the limit of 1 MiB by ${excess} bytes. Shorten it, or share it in parts.`,
+      `The text is over the limit of 1 MiB by ${excess} bytes. Shorten it, or make a new link.`,
     );
   }
   return padWithSpaces(json, PADDING_BYTES);
@@ -31,11 +37,11 @@ export async function sealEnvelope(
   plain: Bytes,
   salt: Bytes = randomBytes(SALT_BYTES),
 ): Promise<Bytes> {
-  return concat(salt, await encrypt(await envelopeKey(master, salt), NONCE, id, plain));
+  return concat([salt, await encrypt(await envelopeKey(master, salt), NONCE, id, plain)]);
 }
 
 /** Throws `damaged` unless the envelope is whole and was sealed under this master key and id. */
-export async function openEnvelope(master: Bytes, id: string, envelope: Bytes): Promise<Content> {
+export async function openEnvelope(master: Bytes, id: string, envelope: Bytes): Promise<Sealed> {
   const key = await envelopeKey(master, envelope.slice(0, SALT_BYTES));
   try {
     const plain = await decrypt(key, NONCE, id, envelope.subarray(SALT_BYTES));
@@ -53,13 +59,14 @@ async function envelopeKey(master: Bytes, salt: Bytes): Promise<CryptoKey> {
 }
 
 /** The view is spent by now, so a malformed field is dropped and the rest is kept. */
-function readContent(json: unknown): Content {
+function readContent(json: unknown): Sealed {
   if (typeof json !== "object" || json === null || Array.isArray(json)) {
     throw new TypeError("The content is not an object.");
   }
-  const { text, subject } = json as Record<string, unknown>;
+  const { text, subject, files, bodyKey } = json as Record<string, unknown>;
   return {
     ...(typeof text === "string" && { text }),
     ...(typeof subject === "string" && { subject }),
+    ...(files !== undefined && { files, bodyKey }),
   };
 }

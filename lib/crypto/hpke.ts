@@ -25,7 +25,7 @@ export async function sealTo(
     { recipientPublicKey, ...binding(psk, context) },
     copy(plain),
   );
-  return concat(new Uint8Array(enc), new Uint8Array(ct));
+  return concat([new Uint8Array(enc), new Uint8Array(ct)]);
 }
 
 /** Throws unless it was sealed to this key, with this pre-shared key and context. */

@@ -24,7 +24,7 @@ export async function deriveMaster(linkKey: Bytes, password?: string): Promise<B
   const stretched = password
     ? await stretch(password, await derive(linkKey, "password-salt", PASSWORD_SALT_BYTES))
     : new Uint8Array();
-  return derive(concat(linkKey, stretched), "master", KEY_BYTES);
+  return derive(concat([linkKey, stretched]), "master", KEY_BYTES);
 }
 
 /** What the server keeps of a proof or token. */

@@ -11,6 +11,8 @@ export const API_ERRORS = {
   id_taken: { status: 409, title: "Id already taken" },
   username_taken: { status: 409, title: "Username already taken" },
   conflict: { status: 409, title: "Not possible in this state" },
+  upload_incomplete: { status: 409, title: "Upload incomplete" },
+  claim_ended: { status: 410, title: "Claim ended" },
   burned: { status: 410, title: "Already opened" },
   expired: { status: 410, title: "Expired" },
   revoked: { status: 410, title: "Revoked" },
@@ -19,6 +21,7 @@ export const API_ERRORS = {
   rate_limited: { status: 429, title: "Too many requests" },
   internal: { status: 500, title: "Internal error" },
   unavailable: { status: 503, title: "Temporarily unavailable" },
+  storage_full: { status: 507, title: "Storage full" },
 } as const;
 
 export type ApiErrorCode = keyof typeof API_ERRORS;
@@ -29,6 +32,7 @@ export type ClientErrorCode =
   | "damaged"
   | "unsupported"
   | "cancelled"
+  | "unreadable_file"
   | "untrusted_key"
   | "key_missing"
   | "key_incomplete"

@@ -16,6 +16,13 @@ export const MAX_ENVELOPE_BYTES = MAX_PLAIN_BYTES + ENVELOPE_OVERHEAD_BYTES;
 /** The largest envelope in base64url, with room for the fields around it. */
 export const MAX_ENVELOPE_REQUEST_BYTES = 1.5 * 1024 * 1024;
 export const CHUNK_BYTES = 2 * 1024 * 1024;
+export const MAX_SEALED_CHUNK_BYTES = CHUNK_BYTES + TAG_BYTES;
+export const CHUNKS_AT_ONCE = 3;
+/** Vercel's limit, which no request or reply reaches. */
+export const MAX_REPLY_BYTES = 4_500_000;
+export const MAX_FILES = 200;
+/** An upload that gets no chunk for this long is abandoned. */
+export const UPLOAD_IDLE_SECONDS = HOUR;
 
 export const MAX_SUBJECT_CHARACTERS = 200;
 export const MAX_VIEWS = 100;
@@ -38,6 +45,7 @@ export const MAX_ENTRY_BYTES = 4096;
 export const MAX_ENTRIES_AT_ONCE = 500;
 export const CHALLENGE_SECONDS = 5 * MINUTE;
 
+export const CLAIM_HEADER = "Sealbin-Claim";
 export const CONFIRMATION_HEADER = "Sealbin-Confirmation";
 export const KDF_PROFILE = "argon2id-1";
 export const MANAGE_HEADER = "Sealbin-Manage";

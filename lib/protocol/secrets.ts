@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { paddedLength } from "./body-size";
 import {
   base64url,
   decodedLength,
@@ -20,7 +21,7 @@ import {
   PADDING_BYTES,
 } from "./limits";
 
-const claim = fixedBytes(CLAIM_BYTES);
+export const claim = fixedBytes(CLAIM_BYTES);
 export const kdf = z.literal(KDF_PROFILE, { error: `must be null or "${KDF_PROFILE}"` }).nullable();
 /** Null means unlimited. */
 const viewsLeft = z.int().nullable();
@@ -32,6 +33,13 @@ const envelope = base64url(
   error: `is over the limit of ${MAX_ENVELOPE_BYTES} bytes`,
   params: { tooLarge: true },
 });
+
+/** The files' padded length, without the chunks' tags. */
+const bodySize = z
+  .int({ error: "must be a whole number" })
+  .refine((size) => size === paddedLength(size), {
+    error: "must be a Padmé length of at least 4096",
+  });
 
 export const sealedEntry = base64url(
   (length) => length > 0 && length <= MAX_ENTRY_BYTES,
@@ -58,6 +66,8 @@ export const createRequest = z
     kdf: kdf.default(null),
     maxViews: wholeNumber(1, MAX_VIEWS, "views").nullable().default(1),
     ...expiry.shape,
+    /** Commits the upload that has this id and manage token. */
+    bodySize: bodySize.optional(),
     /** Ties the secret to the caller's account, and saves its entry in the same transaction. */
     vault: z.strictObject({ accountId: base32Id, entry: sealedEntry }).optional(),
   })
@@ -65,7 +75,13 @@ export const createRequest = z
 export const createReply = z.object({ id: base32Id, expiresAt: timestamp, maxViews: viewsLeft });
 
 export const peekRequest = z.object({ linkProof: digest });
-export const peekReply = z.object({ expiresAt: timestamp, viewsLeft, kdf, attemptsLeft: z.int() });
+export const peekReply = z.object({
+  expiresAt: timestamp,
+  viewsLeft,
+  kdf,
+  attemptsLeft: z.int(),
+  bodySize: bodySize.optional(),
+});
 
 export const openRequest = z.object({
   linkProof: digest,
@@ -74,9 +90,16 @@ export const openRequest = z.object({
   /** This call repeats one whose reply was lost: the same wrong password counts once. */
   retry: z.boolean({ error: "must be true or false" }).default(false),
 });
-export const openReply = z.object({ envelope, viewsLeft });
+export const openReply = z.object({ envelope, viewsLeft, bodySize: bodySize.optional() });
 
-export const finishRequest = z.object({ claim });
+export const claimRequest = z.object({ claim });
+
+export const uploadRequest = z.strictObject({
+  /** If it is known, the limits are checked now as well as on each chunk. */
+  bodySize: bodySize.optional(),
+  /** Asks for the limit of the signed-in account. */
+  accountId: base32Id.optional(),
+});
 
 // Both changes need the link as well, so that a receipt link alone can only watch and revoke.
 export const expiryRequest = z
@@ -105,6 +128,7 @@ export const receipt = z.object({
   failedAttempts: z.int(),
 });
 
+export type UploadRequest = z.output<typeof uploadRequest>;
 export type Expiry = z.output<typeof expiry>;
 export type ExpiryRequest = z.output<typeof expiryRequest>;
 export type ReplaceRequest = z.output<typeof replaceRequest>;

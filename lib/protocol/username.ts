@@ -4,6 +4,7 @@ export const USERNAME_RULE = "2 to 64 letters or digits, with . _ - + @ allowed 
 /** Names with the same key are the same name. Going through upper case also joins ß with ss. */
 export function usernameKey(username: string): string {
   return username
+    .replace(/\p{Default_Ignorable_Code_Point}/gu, "")
     .trim()
     .normalize("NFKC")
     .toLowerCase()

@@ -31,8 +31,8 @@ const entryWrite = z.object({
   id: base32Id,
   manageToken: digest,
   entry: sealedEntry,
-  /** The revision that this replaces, or 0 for none. Any other is left as it is. */
-  revision: z.int().min(0).max(1_000_000_000),
+  /** The revision that this replaces, 0 for none, or null for any. An entry at another is left as it is. */
+  revision: z.int().min(0).max(1_000_000_000).nullable(),
 });
 export const saveEntriesRequest = z.object({
   accountId: base32Id,

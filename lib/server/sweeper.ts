@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { sweepSessions } from "./accounts/sessions";
 import { sweepChallenges } from "./accounts/webauthn";
+import { eraseDueBodies } from "./files/erase";
 import { sweepRateLimits } from "./http/rate-limit";
 import { log, summarize } from "./log";
 import { deleteDeadClaims, deleteOldReceipts, eraseEnded, recordExpiries } from "./secrets/sweep";
@@ -9,11 +10,12 @@ const BATCH = 500;
 const INTERVAL_MS = 5000;
 
 /** In order: each step feeds the next. */
-const STEPS: Record<string, (batch: number) => Promise<number>> = {
+const STEPS: Record<string, (batch: number, signal: AbortSignal) => Promise<number>> = {
   expired: recordExpiries,
   claims: deleteDeadClaims,
   erased: eraseEnded,
   receipts: deleteOldReceipts,
+  bodies: eraseDueBodies,
   sessions: sweepSessions,
   challenges: sweepChallenges,
   rateLimits: sweepRateLimits,
@@ -24,7 +26,7 @@ export async function sweep(signal: AbortSignal): Promise<Record<string, number>
   const totals: Record<string, number> = {};
   for (const [name, step] of Object.entries(STEPS)) {
     for (let count = BATCH; count >= BATCH && !signal.aborted;) {
-      count = await step(BATCH);
+      count = await step(BATCH, signal);
       totals[name] = (totals[name] ?? 0) + count;
     }
   }

@@ -53,6 +53,7 @@ async function start(
     NODE_ENV: dev ? "development" : "production",
     NEXT_TELEMETRY_DISABLED: "1",
     DATABASE_URL: databaseUrl,
+    SEALBIN_STORE: settings.SEALBIN_STORE ?? (settings.DATABASE_URL ? "postgres" : "disk"),
     SEALBIN_SECRET: settings.SEALBIN_SECRET ?? (await keptSecret(dataFolder, "server-secret")),
   });
   await migrate(databaseUrl, path.join(PACKAGE_ROOT, "prisma/migrations"));

@@ -15,9 +15,11 @@ export interface Enrolment {
   username: string;
   recoveryCode: string;
   passwordSecret: SlotSecret;
+  /** Makes it so. Safe to repeat, which is how a reply that was lost is made up for. */
+  commit(): Promise<void>;
 }
 
-export async function signUp(
+export async function prepareSignUp(
   connection: Connection,
   username: string,
   password: string,
@@ -30,21 +32,22 @@ export async function signUp(
   const { publicKey } = await deriveInboxAddress(
     await deriveVaultKeys(vault.accountId, vault.vaultKey),
   );
-  await call(connection, {
-    method: "POST",
-    path: "/v1/accounts",
-    body: {
-      id: vault.accountId,
-      username,
-      password: passwordSlot.stored,
-      recovery: recoverySlot.stored,
-      inboxKey: toBase64url(publicKey),
-    },
-  });
-  return { username, recoveryCode: recoverySlot.code, passwordSecret: passwordSlot.secret };
+  const commit = (): Promise<void> =>
+    call(connection, {
+      method: "POST",
+      path: "/v1/accounts",
+      body: {
+        id: vault.accountId,
+        username,
+        password: passwordSlot.stored,
+        recovery: recoverySlot.stored,
+        inboxKey: toBase64url(publicKey),
+      },
+    });
+  return { username, recoveryCode: recoverySlot.code, passwordSecret: passwordSlot.secret, commit };
 }
 
-export async function recoverAccount(
+export async function prepareRecovery(
   connection: Connection,
   code: string,
   password: string,
@@ -61,14 +64,16 @@ export async function recoverAccount(
     await newPasswordSlot(vault, password),
     await newRecoverySlot(vault),
   ];
-  await call(connection, {
-    method: "POST",
-    path: "/v1/recovery",
-    body: { proof, password: passwordSlot.stored, recovery: recoverySlot.stored },
-  });
+  const commit = (): Promise<void> =>
+    call(connection, {
+      method: "POST",
+      path: "/v1/recovery",
+      body: { proof, password: passwordSlot.stored, recovery: recoverySlot.stored },
+    });
   return {
     username: account.username,
     recoveryCode: recoverySlot.code,
     passwordSecret: passwordSlot.secret,
+    commit,
   };
 }

@@ -8,8 +8,8 @@ import { call, type Connection } from "../transport";
 import { getAccount } from "./confirm";
 
 export interface EntryToSave extends Entry {
-  /** The revision that it replaces. Without one, an entry that is already there stays. */
-  revision?: number;
+  /** The revision that it replaces, or null for any. Without one, an entry that is already there stays. */
+  revision?: number | null;
 }
 
 export function unlockedWriter(keys: VaultKeys): VaultWriter {
@@ -51,7 +51,7 @@ export async function saveEntries(
       id: entry.id,
       manageToken: toBase64url(entry.manageToken),
       entry: toBase64url(await sealEntry(keys, entry)),
-      revision: entry.revision ?? 0,
+      revision: entry.revision === undefined ? 0 : entry.revision,
     }));
     const body = { accountId: keys.accountId, entries: await Promise.all(writes) };
     const reply = await call<SaveEntriesReply>(connection, {

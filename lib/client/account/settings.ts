@@ -16,14 +16,16 @@ export async function changePassword(
   await call(connection, confirmed(proof, "PUT", "/password", stored));
 }
 
-/** Returns the new code. The old one stops working. */
-export async function replaceRecoveryCode(
+/** The old code works until `commit`, so the new one can be shown and saved first. */
+export async function prepareRecoveryCode(
   connection: Connection,
   proof: Unlocking,
-): Promise<string> {
+): Promise<{ code: string; commit: () => Promise<void> }> {
   const { code, stored } = await newRecoverySlot(proof.vault);
-  await call(connection, confirmed(proof, "PUT", "/recovery-code", stored));
-  return code;
+  return {
+    code,
+    commit: () => call(connection, confirmed(proof, "PUT", "/recovery-code", stored)),
+  };
 }
 
 export async function addPasskey(

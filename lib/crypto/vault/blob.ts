@@ -9,7 +9,7 @@ export const TO_INBOX = 2;
 /** `context` says what the blob is and whose, so that it opens in no other place. */
 export async function sealBlob(key: CryptoKey, context: string, plain: Bytes): Promise<Bytes> {
   const nonce = randomBytes(NONCE_BYTES);
-  return concat(Uint8Array.of(UNDER_KEY), nonce, await encrypt(key, nonce, context, plain));
+  return concat([Uint8Array.of(UNDER_KEY), nonce, await encrypt(key, nonce, context, plain)]);
 }
 
 /** Throws `damaged` for another key or context, an unknown version or a changed byte. */

@@ -42,7 +42,7 @@ export async function sealToInbox(
     );
   }
   const sealed = await (await hpke()).sealTo(publicKey, pin.slice(KEY_BYTES), context, plain);
-  return concat(Uint8Array.of(TO_INBOX), sealed);
+  return concat([Uint8Array.of(TO_INBOX), sealed]);
 }
 
 export async function openFromInbox(keys: VaultKeys, context: string, blob: Bytes): Promise<Bytes> {
@@ -58,7 +58,7 @@ async function deriveInbox({ root }: VaultKeys): Promise<Inbox> {
   if (!inbox) {
     const seed = await derive(root, "vault/inbox", KEY_BYTES);
     const publicKey = await (await hpke()).publicKeyOf(seed);
-    const pin = concat(await sha256(publicKey), await derive(root, "vault/inbox-psk", KEY_BYTES));
+    const pin = concat([await sha256(publicKey), await derive(root, "vault/inbox-psk", KEY_BYTES)]);
     inboxes.set(root, (inbox = { seed, publicKey, pin }));
   }
   return inbox;

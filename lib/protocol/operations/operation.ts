@@ -5,6 +5,8 @@ export type Access =
   | "public"
   /** The secret's manage token, in a header. */
   | "manage"
+  /** A reader's live claim, in a header. */
+  | "claim"
   /** A signed-in browser. */
   | "session"
   /** A signed-in browser that has just proved its password or a passkey again. */
@@ -17,10 +19,12 @@ export interface Operation {
   summary: string;
   access: Access;
   /** "read" unless given. */
-  rateLimit?: "create" | "signUp" | "signIn";
+  rateLimit?: "create" | "chunk" | "signUp" | "signIn";
   query?: z.ZodObject;
   body?: z.ZodType;
   maxBodyBytes?: number;
+  /** The side that carries raw bytes in place of JSON. */
+  bytes?: "request" | "reply";
   /** Without one, the answer is 204. */
   reply?: z.ZodType;
 }

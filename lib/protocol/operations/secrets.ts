@@ -26,11 +26,17 @@ export const secretOperations = {
     body: secrets.openRequest,
     reply: secrets.openReply,
   },
+  renewClaim: {
+    call: "POST /secrets/{id}/renew",
+    summary: "Keep a claim alive for two more minutes.",
+    access: "public",
+    body: secrets.claimRequest,
+  },
   finishClaim: {
     call: "POST /secrets/{id}/finish",
     summary: "End a claim, so that a last view's ciphertext is erased.",
     access: "public",
-    body: secrets.finishRequest,
+    body: secrets.claimRequest,
   },
   getReceipt: {
     call: "GET /secrets/{id}",

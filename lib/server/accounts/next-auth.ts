@@ -7,10 +7,11 @@ import { passkeyProof, passwordSignIn, type SignInReply } from "@/lib/protocol/a
 import { SealbinError } from "@/lib/protocol/errors";
 import { config } from "../config";
 import { check, readJson } from "../http/body";
+import { callerKey, enforceRateLimit } from "../http/rate-limit";
 import { requireSameOrigin } from "../http/site";
 import { log } from "../log";
 import { cookieFor } from "./cookies";
-import { deviceCookie } from "./password-tries";
+
 import { endSession, findSession, SESSION_SECONDS } from "./sessions";
 import { type SignIn, signInWithPasskey, signInWithPassword } from "./sign-in";
 
@@ -49,6 +50,7 @@ export function handleAuth(request: Request, path: string[]): Promise<Response> 
 /** next-auth flattens a failure into a redirect, so the provider's outcome is kept to answer with. */
 function signInAction(verify: (headers: Headers, body: unknown) => Promise<SignIn>): Action {
   return async (request, path) => {
+    await enforceRateLimit("signIn", callerKey(request.headers));
     const body = await readJson(request, tokenAndMore);
     const attempt = async (): Promise<SignIn> => verify(request.headers, body);
     let outcome: Promise<SignIn> | undefined;
@@ -64,9 +66,9 @@ function signInAction(verify: (headers: Headers, body: unknown) => Promise<SignI
         "Signing in needs cookies. Allow them for this site and try again.",
       );
     }
-    const { account, slot } = await outcome;
+    const { account, slot, deviceCookie } = await outcome;
     await endCurrentSession(request.headers);
-    headers.append("Set-Cookie", deviceCookie(request.headers, account.id));
+    headers.append("Set-Cookie", deviceCookie);
     return Response.json({ account, slot } satisfies SignInReply, { headers });
   };
 }

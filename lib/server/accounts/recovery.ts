@@ -1,6 +1,7 @@
 import type { RecoverRequest, RecoverySlotReply } from "@/lib/protocol/accounts";
 import { SealbinError } from "@/lib/protocol/errors";
 import { db } from "../database";
+import type { Account } from "../database/generated/client";
 import { encode, verifierOf } from "../hash";
 import { passwordColumns, recoveryColumns } from "./slots";
 
@@ -17,17 +18,23 @@ export async function getRecoverySlot(proof: string): Promise<RecoverySlotReply>
  * The code gives no session of its own: it buys a new password, and is replaced in the same step.
  * Sign-in by password is turned back on, since a lost passkey is a likely reason to be here.
  */
-export async function recoverAccount({ proof, password, recovery }: RecoverRequest): Promise<void> {
+export async function recoverAccount({
+  proof,
+  password,
+  recovery,
+}: RecoverRequest): Promise<Account> {
   const replacements = { ...passwordColumns(password), ...recoveryColumns(recovery) };
-  if (await db().account.count({ where: replacements })) return;
+  const repeated = await db().account.findFirst({ where: replacements });
+  if (repeated) return repeated;
 
-  await db().$transaction(async (tx) => {
+  return db().$transaction(async (tx) => {
     const [account] = await tx.account.updateManyAndReturn({
       where: { recoveryVerifier: verifierOf(proof) },
       data: { ...replacements, requirePasskey: false },
     });
     if (!account) throw unknownCode();
     await tx.session.deleteMany({ where: { accountId: account.id } });
+    return account;
   });
 }
 

@@ -2,17 +2,18 @@ import type { Assertion, SignInReply, Stretching } from "@/lib/protocol/accounts
 import { SealbinError } from "@/lib/protocol/errors";
 import { KDF_PROFILE, PASSWORD_SALT_BYTES } from "@/lib/protocol/limits";
 import { usernameKey } from "@/lib/protocol/username";
-import { db } from "../database";
+import { db, type Transaction } from "../database";
 import type { Account } from "../database/generated/client";
 import { encode, keyedHash, verifierOf } from "../hash";
 import { lockAccount } from "./lock";
-import { countPasswordTry } from "./password-tries";
+import { countPasswordTry, deviceCookie } from "./password-tries";
 import { startSession } from "./sessions";
 import { stretchingOf } from "./slots";
 import { passkeyRefused, verifyAssertion } from "./webauthn";
 
 export interface SignIn extends SignInReply {
   sessionId: string;
+  deviceCookie: string;
 }
 
 export async function getSalt(username: string): Promise<Stretching> {
@@ -27,7 +28,7 @@ export async function signInWithPassword(
   proof: string,
 ): Promise<SignIn> {
   const found = await findByName(username);
-  const forgive = await countPasswordTry(headers, usernameKey(username), found?.id);
+  const forgive = await countPasswordTry(headers, usernameKey(username), found);
   const accepts = (account: Account | null): account is Account =>
     account !== null &&
     verifierOf(proof).equals(account.passwordVerifier) &&
@@ -42,7 +43,7 @@ export async function signInWithPassword(
   const signIn = await db().$transaction(async (tx) => {
     const account = await lockAccount(tx, found.id);
     if (!accepts(account)) throw refusal;
-    return signedIn(account, account.passwordSlot, await startSession(tx, account.id, headers));
+    return admit(tx, headers, account, account.passwordSlot);
   });
   await forgive();
   return signIn;
@@ -53,7 +54,7 @@ export async function signInWithPasskey(headers: Headers, assertion: Assertion):
   return db().$transaction(async (tx) => {
     const account = await lockAccount(tx, accountId);
     if (!account || !(await tx.passkey.count({ where: { id } }))) throw passkeyRefused();
-    return signedIn(account, slot, await startSession(tx, accountId, headers));
+    return admit(tx, headers, account, slot);
   });
 }
 
@@ -61,6 +62,17 @@ function findByName(username: string): Promise<Account | null> {
   return db().account.findUnique({ where: { usernameKey: usernameKey(username) } });
 }
 
-function signedIn({ id, username }: Account, slot: Uint8Array | null, sessionId: string): SignIn {
-  return { account: { id, username }, slot: slot && encode(slot), sessionId };
+async function admit(
+  tx: Transaction,
+  headers: Headers,
+  account: Account,
+  slot: Uint8Array | null,
+): Promise<SignIn> {
+  const { id, username } = account;
+  return {
+    account: { id, username },
+    slot: slot && encode(slot),
+    sessionId: await startSession(tx, id, headers),
+    deviceCookie: deviceCookie(headers, account),
+  };
 }

@@ -1,5 +1,14 @@
 import { z } from "zod";
-import { hostName, networks, postgresUrl, publicUrl, toggle, wholeNumber } from "./values";
+import {
+  bucketUrl,
+  hostName,
+  networks,
+  postgresUrl,
+  publicUrl,
+  size,
+  toggle,
+  wholeNumber,
+} from "./values";
 
 /** Every setting: its name, its check, its default and its line in the docs. */
 export const settingsTable = z.object({
@@ -15,7 +24,9 @@ export const settingsTable = z.object({
   SEALBIN_DATA_DIR: z
     .string()
     .prefault("data")
-    .describe("The folder for the embedded database and the generated server secret."),
+    .describe(
+      "The folder for the embedded database, the disk store and the generated server secret.",
+    ),
   DATABASE_URL: postgresUrl
     .optional()
     .describe("Your own PostgreSQL, version 15 or later. Unset, an embedded one runs."),
@@ -26,6 +37,28 @@ export const settingsTable = z.object({
     .describe(
       "The server's own secret. Unset, one is made in the data folder. Replicas must share it.",
     ),
+  SEALBIN_MAX_ANONYMOUS_SIZE: size
+    .prefault("512MiB")
+    .describe("The most that one secret's files may hold, without an account."),
+  SEALBIN_MAX_ACCOUNT_SIZE: size.prefault("10GiB").describe("The same, with an account."),
+  SEALBIN_MAX_TOTAL_SIZE: size
+    .prefault("100GiB")
+    .describe("The most that all stored files may hold together."),
+  SEALBIN_STORE: z
+    .enum(["disk", "postgres", "s3"], { error: "must be disk, postgres or s3" })
+    .optional()
+    .describe(
+      "Where new files go: `disk`, `postgres` or `s3`. Unset, `disk` with the embedded database, else `postgres`.",
+    ),
+  SEALBIN_S3_URL: bucketUrl
+    .optional()
+    .describe("The bucket, as `https://bucket.s3.example.com` or `https://s3.example.com/bucket`."),
+  SEALBIN_S3_REGION: z.string().prefault("us-east-1").describe("The bucket's region."),
+  SEALBIN_S3_ACCESS_KEY_ID: z
+    .string()
+    .optional()
+    .describe("A key that may put, get, list and delete objects."),
+  SEALBIN_S3_SECRET_ACCESS_KEY: z.string().optional().describe("That key's secret."),
   SEALBIN_RATE_LIMIT: toggle.prefault("on").describe("`off` lifts all rate limits."),
   SEALBIN_TRUSTED_PROXIES: networks
     .optional()
@@ -47,8 +80,24 @@ export function parseSettings(environment: Record<string, string | undefined>): 
     name,
     environment[name]?.trim() || undefined,
   ]);
-  const result = settingsTable.safeParse(Object.fromEntries(given));
+  const result = settingsTable.superRefine(checkTogether).safeParse(Object.fromEntries(given));
   if (result.success) return result.data;
   const lines = result.error.issues.map(({ path, message }) => `${String(path[0])} ${message}.`);
   throw new StartError(lines.join("\n"));
+}
+
+function checkTogether(settings: Settings, context: z.RefinementCtx): void {
+  const need = (when: string, ...names: (keyof Settings)[]): void => {
+    for (const name of names.filter((name) => settings[name] === undefined)) {
+      context.addIssue({ code: "custom", path: [name], message: `must be set when ${when}` });
+    }
+  };
+  if (settings.SEALBIN_STORE === "s3") {
+    need(
+      "SEALBIN_STORE is s3",
+      "SEALBIN_S3_URL",
+      "SEALBIN_S3_ACCESS_KEY_ID",
+      "SEALBIN_S3_SECRET_ACCESS_KEY",
+    );
+  }
 }

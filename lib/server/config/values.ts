@@ -50,3 +50,17 @@ export const networks = value("IP addresses or CIDR ranges, separated by commas"
     .map(parseNetwork);
   return parsed.every((network): network is Network => network !== undefined) ? parsed : undefined;
 });
+
+export const size = value("a size such as 512MiB, 10GB or 1048576", (text) => {
+  const [, amount, prefix = "", binary] =
+    /^(\d+(?:\.\d+)?) ?(?:([kmgt])(i?))?b?$/i.exec(text) ?? [];
+  const power = prefix ? "kmgt".indexOf(prefix.toLowerCase()) + 1 : 0;
+  const bytes = Math.floor(Number(amount) * (binary ? 1024 : 1000) ** power);
+  return bytes <= 2 ** 50 ? bytes : undefined;
+});
+
+export const bucketUrl = value("a bucket's address, like https://s3.example.com/bucket", (text) => {
+  const url = URL.parse(text);
+  const isPlain = url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname;
+  return isPlain ? url.href.replace(/\/$/, "") : undefined;
+});

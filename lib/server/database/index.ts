@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import pg from "pg";
 import { config } from "../config";
-import { errorCode } from "../log";
+import { errorCode, log } from "../log";
 import { type Prisma, PrismaClient } from "./generated/client";
 
 /** A transaction, or the database itself where each statement may commit alone. */
@@ -9,28 +10,32 @@ export type Transaction = Prisma.TransactionClient;
 const CONNECT_TIMEOUT_MS = 5000;
 const QUERY_TIMEOUT_MS = 10_000;
 
-// Hot reloading evaluates this module again; the pool has to outlive that.
-const holder: { sealbinDatabase?: PrismaClient } =
+// Hot reloading evaluates this module again; the connections have to outlive that.
+const holder: { sealbinPool?: pg.Pool; sealbinDatabase?: PrismaClient } =
   process.env.NODE_ENV === "development" ? (globalThis as object) : {};
+
+export function pool(): pg.Pool {
+  return (holder.sealbinPool ??= new pg.Pool({
+    connectionString: config().DATABASE_URL,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    query_timeout: QUERY_TIMEOUT_MS,
+    keepAlive: true,
+    // Prisma's adapter reads and writes every time as UTC, whatever the session's zone.
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
+    onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
+  }).on("error", () => log().debug("an idle database connection was lost")));
+}
 
 export function db(): PrismaClient {
   return (holder.sealbinDatabase ??= new PrismaClient({
+    adapter: new PrismaPg(pool(), { disposeExternalPool: true }),
     transactionOptions: { maxWait: CONNECT_TIMEOUT_MS, timeout: 60_000 },
-    adapter: new PrismaPg({
-      connectionString: config().DATABASE_URL,
-      connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-      query_timeout: QUERY_TIMEOUT_MS,
-      keepAlive: true,
-      // Prisma's adapter reads and writes every time as UTC, whatever the session's zone.
-      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
-      onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
-    }),
   }));
 }
 
-/** SQLSTATE classes 08 (connection), 53 (resources) and 57 (shutdown), and the socket's own. */
+/** SQLSTATE classes 08 (connection), 40 (deadlock), 53 (resources) and 57 (shutdown), and the socket's own. */
 const OUTAGE_CODE =
-  /^(08|53|57|E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
+  /^(08|40|53|57|E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
 /** node-postgres gives these no code. */
 const OUTAGE_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|not queryable|Query read timeout/;

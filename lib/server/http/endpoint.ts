@@ -1,9 +1,10 @@
 import type { z } from "zod";
 import { SealbinError } from "@/lib/protocol/errors";
 import { digest } from "@/lib/protocol/fields";
-import { MANAGE_HEADER } from "@/lib/protocol/limits";
+import { CLAIM_HEADER, MANAGE_HEADER } from "@/lib/protocol/limits";
 import { type OperationName, operations } from "@/lib/protocol/operations";
 import type { Access, Operation } from "@/lib/protocol/operations/operation";
+import { claim } from "@/lib/protocol/secrets";
 import { requireConfirmation } from "../accounts/confirm";
 import { requireSession, type Session } from "../accounts/sessions";
 import { notFoundError } from "../secrets/status";
@@ -13,6 +14,7 @@ import { route, type RouteHandler } from "./route";
 interface Credentials {
   public: object;
   manage: { manageToken: string };
+  claim: { claim: string };
   session: { session: Session };
   confirmed: { session: Session };
 }
@@ -58,17 +60,15 @@ export function endpoint<Name extends OperationName>(
 
 async function authenticate(access: Access, request: Request): Promise<Credentials[Access]> {
   if (access === "public") return {};
-  if (access === "manage") return { manageToken: readManageToken(request) };
+  if (access === "manage") return { manageToken: readHeader(request, MANAGE_HEADER, digest) };
+  if (access === "claim") return { claim: readHeader(request, CLAIM_HEADER, claim) };
   const session = await requireSession(request);
   if (access === "confirmed") await requireConfirmation(session, request);
   return { session };
 }
 
-function readManageToken(request: Request): string {
-  const { data } = digest.safeParse(request.headers.get(MANAGE_HEADER));
-  if (data) return data;
-  throw new SealbinError(
-    "invalid_request",
-    `The ${MANAGE_HEADER} header must hold the manage token: 32 bytes in unpadded base64url.`,
-  );
+function readHeader(request: Request, name: string, schema: z.ZodString): string {
+  const { data, error } = schema.safeParse(request.headers.get(name));
+  if (!error) return data;
+  throw new SealbinError("invalid_request", `The ${name} header ${error.issues[0]?.message}.`);
 }

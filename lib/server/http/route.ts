@@ -1,9 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { API_ERRORS, isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
 import { API_HEADERS } from "./headers.mjs";
+import { signedOutError } from "../accounts/sessions";
 import { isOutage } from "../database";
-import { log, summarize } from "../log";
+import { isDiskFull, storageFull } from "../stores/store";
+import { errorCode, log, summarize } from "../log";
 import { callerKey, enforceRateLimit, type RateLimitName } from "./rate-limit";
+import { refuseOtherSites } from "./site";
 
 export type RouteHandler<Params = object> = (
   request: Request,
@@ -26,7 +29,10 @@ export function route<Params = object>(
     const started = performance.now();
     let response: Response;
     try {
-      if (rateLimit) await enforceRateLimit(rateLimit, callerKey(request.headers));
+      if (rateLimit) {
+        refuseOtherSites(request);
+        await enforceRateLimit(rateLimit, callerKey(request.headers));
+      }
       // Next passes nothing for a path without parameters.
       response = await handle(request, (await context.params) ?? ({} as Params));
     } catch (error) {
@@ -60,7 +66,12 @@ function problemResponse(error: unknown, requestId: string): Response {
 
 function asExpected(error: unknown, requestId: string): SealbinError {
   if (error instanceof SealbinError) return error;
+  // PostgreSQL's codes. The only row that can vanish from under a foreign key is the caller's account.
+  if (errorCode(error) === "23503") return signedOutError();
+  if (errorCode(error) === "23505")
+    return new SealbinError("conflict", "That value is already in use.");
   log().error({ requestId, error: summarize(error) }, "request failed");
+  if (isDiskFull(error)) return storageFull();
   return isOutage(error)
     ? new SealbinError("unavailable", "The database is not answering. Try again in a moment.", {
         retryAfter: 1,

@@ -18,3 +18,10 @@ export function requireSameOrigin(request: Request): void {
     throw new SealbinError("cross_site", `Accounts work only from pages at ${origin}.`);
   }
 }
+
+/** Comes before counting, or any page could use up its visitors' allowances. */
+export function refuseOtherSites({ headers }: Request): void {
+  if (/^(cross|same)-site$/.test(headers.get("sec-fetch-site") ?? "")) {
+    throw new SealbinError("cross_site", "This server takes no calls from pages on other origins.");
+  }
+}

@@ -31,7 +31,8 @@ export async function replaceContent(
 ): Promise<void> {
   const replaced = await db().$executeRaw`
     UPDATE secrets
-    SET envelope = ${decode(request.envelope)}, open_verifier = ${decode(request.openVerifier)}, last_miss = NULL
+    SET envelope = ${decode(request.envelope)}, open_verifier = ${decode(request.openVerifier)}, last_miss = NULL,
+        body_key = NULL, body_size = NULL
     WHERE ${isManagedBy(id, manageToken)} AND link_verifier = ${verifierOf(request.linkProof)} AND ${isLive}
       AND views = 0 AND kdf IS NOT DISTINCT FROM ${request.kdf}`;
   if (replaced > 0) return;

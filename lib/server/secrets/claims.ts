@@ -1,3 +1,4 @@
+import { SealbinError } from "@/lib/protocol/errors";
 import { CLAIM_IDLE_SECONDS, CLAIM_LIFETIME_SECONDS } from "@/lib/protocol/limits";
 import { db } from "../database";
 import { Prisma } from "../database/generated/client";
@@ -8,6 +9,22 @@ import { eraseIfDone } from "./erase";
 export const renewedExpiry = Prisma.sql`
   least(now() + make_interval(secs => ${CLAIM_IDLE_SECONDS}),
         claims.created_at + make_interval(secs => ${CLAIM_LIFETIME_SECONDS}))`;
+
+/** Renews a live claim, and returns the key of its secret's body, if it has one. */
+export async function renewClaim(id: string, claim: string): Promise<string | null> {
+  const [secret] = await db().$queryRaw<{ bodyKey: string | null }[]>`
+    UPDATE claims SET expires_at = ${renewedExpiry}
+    FROM secrets
+    WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
+      AND secrets.id = secret_id AND envelope IS NOT NULL
+    RETURNING body_key AS "bodyKey"`;
+  if (secret) return secret.bodyKey;
+  // The same for an unknown id, so this tells a stranger nothing.
+  throw new SealbinError(
+    "claim_ended",
+    "This view has ended: the connection was away for over two minutes, or the sender revoked the secret. Open the link again, or ask for a new one.",
+  );
+}
 
 /** Succeeds for an unknown claim too: a retry must, and a stranger learns nothing. */
 export async function finishClaim(id: string, claim: string): Promise<void> {

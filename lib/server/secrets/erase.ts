@@ -1,7 +1,13 @@
 import { db } from "../database";
 import { Prisma } from "../database/generated/client";
+import { eraseBodiesOf } from "../files/erase";
 
-/** Leaves only the receipt. */
+export interface Erased {
+  id: string;
+  bodyKey: string | null;
+}
+
+/** Leaves only the receipt. A trigger dooms the secret's body, if it has one, in the same commit. */
 export const erasure = Prisma.sql`envelope = NULL, open_verifier = NULL, last_miss = NULL`;
 
 /**
@@ -18,5 +24,8 @@ export async function eraseIfDone(id: string): Promise<void> {
     WITH dead AS (DELETE FROM claims WHERE secret_id = ${id} AND expires_at <= now())
     UPDATE secrets SET ending = 'expired'
     WHERE id = ${id} AND ending IS NULL AND expires_at <= now()`;
-  await db().$executeRaw`UPDATE secrets SET ${erasure} WHERE id = ${id} AND ${isErasable}`;
+  await eraseBodiesOf(
+    await db().$queryRaw<Erased[]>`
+      UPDATE secrets SET ${erasure} WHERE id = ${id} AND ${isErasable} RETURNING id, body_key AS "bodyKey"`,
+  );
 }

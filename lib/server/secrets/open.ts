@@ -2,6 +2,7 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { CLAIM_IDLE_SECONDS, MAX_LISTED_VIEWS, MAX_PASSWORD_ATTEMPTS } from "@/lib/protocol/limits";
 import type { OpenReply, OpenRequest } from "@/lib/protocol/secrets";
 import { db } from "../database";
+import { Prisma } from "../database/generated/client";
 import { encode, verifierOf } from "../hash";
 import { renewedExpiry } from "./claims";
 import { eraseIfDone } from "./erase";
@@ -11,7 +12,11 @@ import { isLive, latestViews } from "./status";
 interface Released {
   envelope: Uint8Array;
   viewsLeft: number | null;
+  bodySize: number | null;
 }
+
+const releasedColumns = Prisma.sql`
+  envelope, max_views - views AS "viewsLeft", body_size::float8 AS "bodySize"`;
 
 type Outcome = (Released & { attemptsLeft: null }) | { envelope: null; attemptsLeft: number };
 
@@ -22,7 +27,10 @@ export async function openSecret(id: string, request: OpenRequest): Promise<Open
     throw wrongPassword(outcome.attemptsLeft);
   }
   const released = outcome ?? (await resumeView(id, request));
-  if (released) return { envelope: encode(released.envelope), viewsLeft: released.viewsLeft };
+  if (released) {
+    const { envelope, viewsLeft, bodySize } = released;
+    return { envelope: encode(envelope), viewsLeft, bodySize: bodySize ?? undefined };
+  }
 
   await peekSecret(id, request.linkProof);
   // Still live, so the claim ran out between the two statements above.
@@ -63,7 +71,7 @@ async function spendViewOrAttempt(
         last_miss = NULL,
         ending = CASE WHEN views + 1 = max_views THEN 'burned'::ending END
       FROM claimed WHERE id = secret_id
-      RETURNING envelope, max_views - views AS views_left
+      RETURNING ${releasedColumns}
     ), missed AS (
       UPDATE secrets SET
         misses = misses + cost,
@@ -74,9 +82,9 @@ async function spendViewOrAttempt(
       FROM target WHERE secrets.id = target.id AND NOT proven
       RETURNING misses
     )
-    SELECT envelope, views_left AS "viewsLeft", NULL::int AS "attemptsLeft" FROM spent
+    SELECT *, NULL::int AS "attemptsLeft" FROM spent
     UNION ALL
-    SELECT NULL, NULL, ${MAX_PASSWORD_ATTEMPTS}::int - misses FROM missed`;
+    SELECT NULL, NULL, NULL, ${MAX_PASSWORD_ATTEMPTS}::int - misses FROM missed`;
   return outcome;
 }
 
@@ -91,7 +99,7 @@ async function resumeView(
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
       AND secrets.id = secret_id
       AND link_verifier = ${verifierOf(linkProof)} AND open_verifier = ${verifierOf(openProof)}
-    RETURNING envelope, max_views - views AS "viewsLeft"`;
+    RETURNING ${releasedColumns}`;
   return released;
 }
 

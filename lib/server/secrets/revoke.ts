@@ -1,21 +1,24 @@
 import { db, type Transaction } from "../database";
 import type { Prisma } from "../database/generated/client";
-import { erasure } from "./erase";
+import { eraseBodiesOf } from "../files/erase";
+import { type Erased, erasure } from "./erase";
 import { currentEnding, isManagedBy, notFoundError } from "./status";
 
 /**
- * Returns how many secrets matched. One that had already ended keeps its state: its receipt must go
+ * Returns the secrets that matched. One that had already ended keeps its state: its receipt must go
  * on saying that it was read. Rows are locked in order, so that two bulk revokes cannot deadlock.
  */
-export async function revokeWhere(tx: Transaction, condition: Prisma.Sql): Promise<number> {
-  const revoked = await tx.$queryRaw<{ id: string }[]>`
+export async function revokeWhere(tx: Transaction, condition: Prisma.Sql): Promise<Erased[]> {
+  const revoked = await tx.$queryRaw<Erased[]>`
     UPDATE secrets SET ending = coalesce(${currentEnding}, 'revoked')::ending, updated_at = now(), ${erasure}
     WHERE id = ANY (ARRAY(SELECT id FROM secrets WHERE ${condition} ORDER BY id FOR NO KEY UPDATE))
-    RETURNING id`;
+    RETURNING id, body_key AS "bodyKey"`;
   await tx.$executeRaw`DELETE FROM claims WHERE secret_id = ANY (${revoked.map(({ id }) => id)})`;
-  return revoked.length;
+  return revoked;
 }
 
 export async function revokeSecret(id: string, manageToken: string): Promise<void> {
-  if ((await revokeWhere(db(), isManagedBy(id, manageToken))) === 0) throw notFoundError();
+  const revoked = await revokeWhere(db(), isManagedBy(id, manageToken));
+  if (revoked.length === 0) throw notFoundError();
+  await eraseBodiesOf(revoked);
 }

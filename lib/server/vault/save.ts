@@ -18,7 +18,9 @@ export async function saveEntries(
       sealed: `\\x${Buffer.from(entry, "base64url").toString("hex")}`,
     }),
   );
-  const found = await db().$queryRaw<{ id: string }[]>`
+  // The account first, which is the order in which deleting it locks.
+  const lock = db().$executeRaw`SELECT FROM accounts WHERE id = ${accountId} FOR KEY SHARE`;
+  const save = db().$queryRaw<{ id: string }[]>`
     WITH proven AS (
       SELECT write.*, created_at
       FROM json_to_recordset(${JSON.stringify(writes)}::json)
@@ -28,13 +30,14 @@ export async function saveEntries(
     ), adopted AS (
       UPDATE secrets SET owner_id = ${accountId} FROM proven WHERE secrets.id = proven.id AND owner_id IS NULL
     ), saved AS (
-      INSERT INTO vault_entries AS current (account_id, secret_id, sealed, revision, created_at)
-      SELECT ${accountId}, id, sealed, revision + 1, created_at FROM proven
+      INSERT INTO vault_entries AS current (account_id, secret_id, sealed, created_at)
+      SELECT ${accountId}, id, sealed, created_at FROM proven
       ON CONFLICT (secret_id, account_id) DO UPDATE
-        SET sealed = excluded.sealed, revision = excluded.revision, updated_at = now()
-        WHERE current.revision = excluded.revision - 1
+        SET sealed = excluded.sealed, revision = current.revision + 1, updated_at = now()
+        WHERE (SELECT coalesce(revision = current.revision, true) FROM proven WHERE id = current.secret_id)
     )
     SELECT id FROM proven`;
+  const [, found] = await db().$transaction([lock, save]);
   const foundIds = new Set(found.map(({ id }) => id));
   return { missing: writes.map(({ id }) => id).filter((id) => !foundIds.has(id)) };
 }

@@ -1,0 +1,14 @@
+import { getChunk, putChunk } from "@/lib/server/files/chunks";
+import { endpoint } from "@/lib/server/http/endpoint";
+
+export const PUT = endpoint("putChunk", ({ request, id, index, manageToken }) =>
+  putChunk(id, index, manageToken, request),
+);
+
+export const GET = endpoint(
+  "getChunk",
+  async ({ id, index, claim }) =>
+    new Response(await getChunk(id, index, claim), {
+      headers: { "Content-Type": "application/octet-stream" },
+    }),
+);

@@ -1,0 +1,80 @@
+import { FolderOpen, Paperclip, X } from "lucide-react";
+import { type ReactNode, useRef } from "react";
+import { ErrorAlert } from "@/components/shared/error-alert";
+import { useHydrated } from "@/components/shared/use-hydrated";
+import { Button } from "@/components/ui/button";
+import { FileList, FileRow } from "./file-row";
+import { fromFiles } from "./pick";
+import type { Attachments } from "./use-attachments";
+
+export function AttachButtons({ attachments }: { attachments: Attachments }): ReactNode {
+  return (
+    <span className="-my-1.5 -me-2.5 flex">
+      <Picker attachments={attachments}>
+        <Paperclip />
+        Add files
+      </Picker>
+      <Picker attachments={attachments} folder>
+        <FolderOpen />
+        <span className="max-sm:sr-only">Add folder</span>
+      </Picker>
+    </span>
+  );
+}
+
+interface PickerProps {
+  attachments: Attachments;
+  folder?: boolean;
+  children: ReactNode;
+}
+
+function Picker({ attachments, folder, children }: PickerProps): ReactNode {
+  const input = useRef<HTMLInputElement>(null);
+  const disabled = !useHydrated();
+  return (
+    <>
+      <input
+        ref={input}
+        type="file"
+        hidden
+        multiple
+        disabled={disabled}
+        {...(folder && { webkitdirectory: "" })}
+        onChange={({ target }) => {
+          attachments.add(fromFiles(target.files ?? []));
+          // Or choosing the same file again would go unnoticed.
+          target.value = "";
+        }}
+      />
+      <Button variant="ghost" size="sm" disabled={disabled} onClick={() => input.current?.click()}>
+        {children}
+      </Button>
+    </>
+  );
+}
+
+export function AttachedFiles({ attachments }: { attachments: Attachments }): ReactNode {
+  const { files, problem, isDragging, remove } = attachments;
+  return (
+    <>
+      {files.length > 0 && (
+        <FileList>
+          {files.map((file, index) => (
+            <FileRow key={index} name={file.name} size={file.content.size}>
+              <Button variant="ghost" size="icon" onClick={() => remove(file)}>
+                <X />
+                <span className="sr-only">Remove {file.name}</span>
+              </Button>
+            </FileRow>
+          ))}
+        </FileList>
+      )}
+      <ErrorAlert error={problem} />
+      {isDragging && (
+        <p className="pointer-events-none fixed inset-3 z-10 grid place-items-center rounded-2xl border-2 border-dashed border-primary bg-background/90 text-lg font-medium">
+          Drop to add to the secret
+        </p>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,86 @@
+import { createHash } from "node:crypto";
+import { chunkCount, formatBytes, paddedLength } from "@/lib/protocol/body-size";
+import { SealbinError } from "@/lib/protocol/errors";
+import { CHUNK_BYTES, TAG_BYTES, UPLOAD_IDLE_SECONDS } from "@/lib/protocol/limits";
+import type { UploadRequest } from "@/lib/protocol/secrets";
+import { config } from "../config";
+import { db, type Transaction } from "../database";
+import { type BodyState, Prisma } from "../database/generated/client";
+import { verifierOf } from "../hash";
+import { currentStoreName } from "../stores";
+import { eraseBodiesOf } from "./erase";
+import { requireRoom } from "./quota";
+
+export const abandonedAt = Prisma.sql`now() + make_interval(secs => ${UPLOAD_IDLE_SECONDS})`;
+
+export function bodyKeyOf(id: string, manageVerifier: Uint8Array): string {
+  return createHash("sha256").update(manageVerifier).update(id).digest("hex").slice(0, 32);
+}
+
+/** Reserves no room: if it did, announcing uploads would be enough to fill the server. */
+export async function startUpload(
+  id: string,
+  manageToken: string,
+  { bodySize = 0, accountId }: UploadRequest,
+): Promise<void> {
+  const maxSize = accountId
+    ? config().SEALBIN_MAX_ACCOUNT_SIZE
+    : config().SEALBIN_MAX_ANONYMOUS_SIZE;
+  requireWithin(maxSize, bodySize);
+  await requireRoom(bodySize + chunkCount(bodySize) * TAG_BYTES);
+  await db().$executeRaw`
+    INSERT INTO bodies (key, store, max_size, due_at)
+    VALUES (${bodyKeyOf(id, verifierOf(manageToken))}, ${currentStoreName()}, ${maxSize}::bigint, ${abandonedAt})
+    ON CONFLICT DO NOTHING`;
+}
+
+/** The limit is on the files, so their padding gets room too. */
+export function requireWithin(maxSize: number, bodySize: number): void {
+  if (maxSize === 0) throw new SealbinError("too_large", "This server takes no files from you.");
+  if (bodySize > paddedLength(maxSize)) {
+    throw new SealbinError(
+      "too_large",
+      `The files are over this server's limit of ${formatBytes(maxSize)}.`,
+    );
+  }
+}
+
+export async function cancelUpload(id: string, manageToken: string): Promise<void> {
+  await eraseBodiesOf(
+    await db().$queryRaw`
+      UPDATE bodies SET state = 'doomed', due_at = now()
+      WHERE key = ${bodyKeyOf(id, verifierOf(manageToken))} AND state = 'uploading'
+      RETURNING key AS "bodyKey"`,
+  );
+}
+
+/**
+ * Runs `create` if every chunk of the body is there, and freezes the body if `create` returns
+ * something. Returns nothing for a body that is incomplete or no longer open.
+ */
+export function commitUpload<Created>(
+  key: string,
+  bodySize: number,
+  create: (tx: Transaction) => Promise<Created | undefined>,
+): Promise<Created | undefined> {
+  return db().$transaction(async (tx) => {
+    const [body] = await tx.$queryRaw<
+      { state: BodyState }[]
+    >`SELECT state::text FROM bodies WHERE key = ${key} FOR UPDATE`;
+    if (body?.state !== "uploading" || !(await isComplete(tx, key, bodySize))) return undefined;
+    const created = await create(tx);
+    if (created)
+      await tx.body.update({ where: { key }, data: { state: "committed", dueAt: null } });
+    return created;
+  });
+}
+
+/** True if the chunks are exactly those of a body of this size: none missing, short or extra. */
+export async function isComplete(tx: Transaction, key: string, bodySize: number): Promise<boolean> {
+  const [{ complete }] = await tx.$queryRaw<[{ complete: boolean | null }]>`
+    SELECT count(*) = ${chunkCount(bodySize)}::bigint AND bool_and(
+      size - ${TAG_BYTES}::int = least(${CHUNK_BYTES}::int, ${bodySize}::bigint - index * ${CHUNK_BYTES}::bigint)
+    ) AS complete
+    FROM chunks WHERE body_key = ${key}`;
+  return complete === true;
+}
