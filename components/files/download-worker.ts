@@ -27,7 +27,7 @@ addEventListener("fetch", (event) => {
   offers.delete(token);
   if (offer) tell(offer.port, "started");
   (event as FetchEvent).respondWith(
-    offer?.file ? download(offer.file, offer.port) : new Response(null, { status: 204 }),
+    offer?.file ? download(offer.file, offer.port) : new Response(""),
   );
 });
 

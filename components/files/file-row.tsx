@@ -32,7 +32,7 @@ export function FileRow({ name, size, saved, children }: FileRowProps): ReactNod
         <File className="text-muted-foreground" />
       )}
       <span className="min-w-0 flex-1 wrap-anywhere">
-        <bdi>{name}</bdi>
+        <bdi dir="ltr">{name}</bdi>
       </span>
       <span className="text-xs whitespace-nowrap text-muted-foreground">{formatBytes(size)}</span>
       {children}

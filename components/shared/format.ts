@@ -1,6 +1,8 @@
+let timeFormat: Intl.DateTimeFormat | undefined;
+
 /** In the reader's own zone, which is named. */
 export function formatTime(time: string): string {
-  return new Date(time).toLocaleString(undefined, {
+  timeFormat ??= new Intl.DateTimeFormat(undefined, {
     year: "numeric",
     month: "short",
     day: "numeric",
@@ -8,6 +10,7 @@ export function formatTime(time: string): string {
     minute: "2-digit",
     timeZoneName: "short",
   });
+  return timeFormat.format(new Date(time));
 }
 
 export function count(amount: number, one: string, many: string = `${one}s`): string {

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { setFlagsFromString } from "node:v8";
 import { parseSettings, type Settings, StartError } from "@/lib/server/config/settings";
 import { db } from "@/lib/server/database";
 import { migrate } from "@/lib/server/database/migrate";
@@ -18,6 +19,8 @@ type Cleanup = () => Promise<unknown>;
 
 /** Runs the whole product until it is told to stop, then ends the process. */
 export async function serve({ dev }: { dev: boolean }): Promise<never> {
+  // On a large machine V8 lets garbage reach three times the live heap before it collects any.
+  setFlagsFromString("--heap-growing-percent=50");
   const stopped = stopSignal();
   const cleanups: Cleanup[] = [];
   try {
