@@ -2,8 +2,10 @@
 export const API_ERRORS = {
   invalid_request: { status: 400, title: "Invalid request" },
   signed_out: { status: 401, title: "Not signed in" },
+  invalid_api_key: { status: 401, title: "Invalid API key" },
   wrong_credentials: { status: 403, title: "Wrong credentials" },
   confirmation_required: { status: 403, title: "Fresh proof required" },
+  forbidden: { status: 403, title: "Not allowed" },
   cross_site: { status: 403, title: "Cross-site request" },
   wrong_password: { status: 403, title: "Wrong password" },
   not_found: { status: 404, title: "Not found" },
@@ -31,6 +33,7 @@ export type ClientErrorCode =
   | "network"
   | "damaged"
   | "unsupported"
+  | "password_required"
   | "cancelled"
   | "unreadable_file"
   | "untrusted_key"
@@ -45,6 +48,8 @@ export interface ErrorFacts {
   attemptsLeft?: number;
   /** Seconds to wait before trying again. */
   retryAfter?: number;
+  /** A view may have been spent. Opening again with this, within two minutes, gets it for free. */
+  claim?: string;
 }
 
 /** An RFC 9457 problem document. */

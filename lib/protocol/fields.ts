@@ -8,7 +8,8 @@ export function base64url(fits: (length: number) => boolean, expected: string): 
   const error = `must be ${expected} in unpadded base64url`;
   return z
     .string({ error })
-    .refine((text) => isCanonical(text) && fits(decodedLength(text)), { error });
+    .refine((text) => isCanonical(text) && fits(decodedLength(text)), { error })
+    .meta({ contentEncoding: "base64url", description: `${expected}.` });
 }
 
 export function fixedBytes(length: number): z.ZodString {
@@ -56,4 +57,5 @@ const TIMESTAMP_ERROR = "must be an RFC 3339 time with a zone, such as 2030-01-3
 export const timestamp = z
   .string({ error: TIMESTAMP_ERROR })
   .toUpperCase()
-  .check(z.iso.datetime({ offset: true, error: TIMESTAMP_ERROR }));
+  .check(z.iso.datetime({ offset: true, error: TIMESTAMP_ERROR }))
+  .meta({ pattern: undefined });

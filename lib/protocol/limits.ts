@@ -45,6 +45,15 @@ export const MAX_ENTRY_BYTES = 4096;
 export const MAX_ENTRIES_AT_ONCE = 500;
 export const CHALLENGE_SECONDS = 5 * MINUTE;
 
+export const MAX_LABEL_CHARACTERS = 100;
+export const WEBHOOK_EVENTS = [
+  "secret.opened",
+  "secret.burned",
+  "secret.expired",
+  "secret.revoked",
+  "secret.locked",
+] as const;
+
 export const CLAIM_HEADER = "Sealbin-Claim";
 export const CONFIRMATION_HEADER = "Sealbin-Confirmation";
 export const KDF_PROFILE = "argon2id-1";

@@ -5,6 +5,7 @@ import {
   decodedLength,
   digest,
   fixedBytes,
+  plainName,
   base32Id,
   timestamp,
   wholeNumber,
@@ -19,12 +20,15 @@ import {
   MAX_VIEWS,
   MIN_EXPIRY_SECONDS,
   PADDING_BYTES,
+  MAX_LABEL_CHARACTERS,
 } from "./limits";
+import { newWebhook, signingSecret } from "./webhooks";
 
-export const claim = fixedBytes(CLAIM_BYTES);
+export const claim = fixedBytes(CLAIM_BYTES).describe(
+  "16 random bytes. While they live, they fetch the same view again.",
+);
 export const kdf = z.literal(KDF_PROFILE, { error: `must be null or "${KDF_PROFILE}"` }).nullable();
-/** Null means unlimited. */
-const viewsLeft = z.int().nullable();
+const viewsLeft = z.int().nullable().describe("Null is unlimited.");
 
 const envelope = base64url(
   (length) => length > PADDING_BYTES && length % PADDING_BYTES === ENVELOPE_OVERHEAD_BYTES,
@@ -46,8 +50,14 @@ export const sealedEntry = base64url(
   `1 to ${MAX_ENTRY_BYTES} bytes`,
 );
 
+const label = plainName(MAX_LABEL_CHARACTERS).describe(
+  "NOT encrypted. For routing and audit: receipts and webhooks carry it.",
+);
+
 const expiry = z.object({
-  expiresIn: wholeNumber(MIN_EXPIRY_SECONDS, MAX_EXPIRY_SECONDS, "seconds").optional(),
+  expiresIn: wholeNumber(MIN_EXPIRY_SECONDS, MAX_EXPIRY_SECONDS, "seconds")
+    .optional()
+    .describe("Seconds from now. One day, unless this or expiresAt is sent."),
   expiresAt: timestamp.optional(),
 });
 const hasOneExpiry = z.refine<Expiry>(
@@ -58,21 +68,34 @@ const hasOneExpiry = z.refine<Expiry>(
 // Strict, because a misspelt or newer restriction must not be dropped in silence.
 export const createRequest = z
   .strictObject({
-    id: base32Id,
-    linkVerifier: digest,
-    openVerifier: digest,
-    manageVerifier: digest,
+    id: base32Id.describe("Derived from the link key."),
+    linkVerifier: digest.describe("SHA-256 of the link proof."),
+    openVerifier: digest.describe("SHA-256 of the open proof."),
+    manageVerifier: digest.describe("SHA-256 of the manage token."),
     envelope,
-    kdf: kdf.default(null),
-    maxViews: wholeNumber(1, MAX_VIEWS, "views").nullable().default(1),
+    kdf: kdf.default(null).describe("How the password was stretched, or null if there is none."),
+    maxViews: wholeNumber(1, MAX_VIEWS, "views")
+      .nullable()
+      .default(1)
+      .describe("Null is unlimited."),
     ...expiry.shape,
-    /** Commits the upload that has this id and manage token. */
-    bodySize: bodySize.optional(),
-    /** Ties the secret to the caller's account, and saves its entry in the same transaction. */
-    vault: z.strictObject({ accountId: base32Id, entry: sealedEntry }).optional(),
+    label: label.optional(),
+    webhook: newWebhook.optional().describe("Told of this secret's events."),
+    bodySize: bodySize
+      .optional()
+      .describe("The files' padded length. Commits the upload that has this id and manage token."),
+    vault: z
+      .strictObject({ accountId: base32Id, entry: sealedEntry })
+      .optional()
+      .describe("Saves the link to the caller's vault, in the same transaction."),
   })
   .check(hasOneExpiry);
-export const createReply = z.object({ id: base32Id, expiresAt: timestamp, maxViews: viewsLeft });
+export const createReply = z.object({
+  id: base32Id,
+  expiresAt: timestamp,
+  maxViews: viewsLeft,
+  webhookSecret: signingSecret.optional(),
+});
 
 export const peekRequest = z.object({ linkProof: digest });
 export const peekReply = z.object({
@@ -87,18 +110,22 @@ export const openRequest = z.object({
   linkProof: digest,
   openProof: digest,
   claim,
-  /** This call repeats one whose reply was lost: the same wrong password counts once. */
-  retry: z.boolean({ error: "must be true or false" }).default(false),
+  retry: z
+    .boolean({ error: "must be true or false" })
+    .default(false)
+    .describe(
+      "This call repeats one whose reply was lost, so the same wrong password counts once.",
+    ),
 });
 export const openReply = z.object({ envelope, viewsLeft, bodySize: bodySize.optional() });
 
 export const claimRequest = z.object({ claim });
 
 export const uploadRequest = z.strictObject({
-  /** If it is known, the limits are checked now as well as on each chunk. */
-  bodySize: bodySize.optional(),
-  /** Asks for the limit of the signed-in account. */
-  accountId: base32Id.optional(),
+  bodySize: bodySize
+    .optional()
+    .describe("If it is known, the limits are checked now as well as on each chunk."),
+  accountId: base32Id.optional().describe("Asks for the limit of the signed-in account."),
 });
 
 // Both changes need the link as well, so that a receipt link alone can only watch and revoke.
@@ -126,6 +153,8 @@ export const receipt = z.object({
   views: z.int(),
   openedAt: z.array(timestamp),
   failedAttempts: z.int(),
+  hasWebhook: z.literal(true).optional().describe("The secret has a webhook of its own."),
+  label: label.optional(),
 });
 
 export type UploadRequest = z.output<typeof uploadRequest>;

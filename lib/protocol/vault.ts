@@ -20,7 +20,12 @@ export const entriesQuery = z.object({
 });
 
 /** `openedAt` holds the latest ten views here. */
-const listedEntry = receipt.extend({ id: base32Id, kdf, entry: sealedEntry, revision: z.int() });
+const listedEntry = receipt.extend({
+  id: base32Id,
+  kdf,
+  entry: sealedEntry.nullable().describe("Null if an API key made the secret and sent none."),
+  revision: z.int(),
+});
 export const entriesReply = z.object({
   entries: z.array(listedEntry),
   next: z.string().nullable(),

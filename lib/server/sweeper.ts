@@ -5,6 +5,7 @@ import { eraseDueBodies } from "./files/erase";
 import { sweepRateLimits } from "./http/rate-limit";
 import { log, summarize } from "./log";
 import { deleteDeadClaims, deleteOldReceipts, eraseEnded, recordExpiries } from "./secrets/sweep";
+import { sweepDeliveries } from "./webhooks/outbox";
 
 const BATCH = 500;
 const INTERVAL_MS = 5000;
@@ -16,6 +17,7 @@ const STEPS: Record<string, (batch: number, signal: AbortSignal) => Promise<numb
   erased: eraseEnded,
   receipts: deleteOldReceipts,
   bodies: eraseDueBodies,
+  deliveries: sweepDeliveries,
   sessions: sweepSessions,
   challenges: sweepChallenges,
   rateLimits: sweepRateLimits,

@@ -3,6 +3,8 @@ import type { z } from "zod";
 export type Access =
   /** Anyone; the body may hold a proof. */
   | "public"
+  /** An API key, as a bearer token. */
+  | "apiKey"
   /** The secret's manage token, in a header. */
   | "manage"
   /** A reader's live claim, in a header. */
@@ -23,6 +25,8 @@ export interface Operation {
   query?: z.ZodObject;
   body?: z.ZodType;
   maxBodyBytes?: number;
+  /** It answers 201 when it makes something new. */
+  creates?: true;
   /** The side that carries raw bytes in place of JSON. */
   bytes?: "request" | "reply";
   /** Without one, the answer is 204. */

@@ -8,6 +8,7 @@ export const secretOperations = {
     summary: "Store an encrypted secret. Answers 201, or 200 to a repeat.",
     access: "public",
     rateLimit: "create",
+    creates: true,
     body: secrets.createRequest,
     maxBodyBytes: MAX_ENVELOPE_REQUEST_BYTES,
     reply: secrets.createReply,

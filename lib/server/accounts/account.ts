@@ -46,14 +46,14 @@ export function changePassword(session: Session, password: PasswordSlot): Promis
   });
 }
 
-export function replaceRecoveryCode(session: Session, recovery: RecoverySlot): Promise<void> {
-  return changeAccount(session, (tx, { id }) =>
+export async function replaceRecoveryCode(session: Session, recovery: RecoverySlot): Promise<void> {
+  await changeAccount(session, (tx, { id }) =>
     tx.account.update({ where: { id }, data: recoveryColumns(recovery) }),
   );
 }
 
-export function restoreInboxKey(session: Session, inboxKey: string): Promise<void> {
-  return changeAccount(session, (tx, { id }) =>
+export async function restoreInboxKey(session: Session, inboxKey: string): Promise<void> {
+  await changeAccount(session, (tx, { id }) =>
     tx.account.update({ where: { id }, data: { inboxKey: decode(inboxKey) } }),
   );
 }

@@ -9,14 +9,14 @@ export async function lockAccount(tx: Transaction, id: string): Promise<Account 
 }
 
 /** Runs `change` under that lock, unless the change before it signed this device out. */
-export function changeAccount(
+export function changeAccount<Result>(
   session: Session,
-  change: (tx: Transaction, account: Account) => Promise<unknown>,
-): Promise<void> {
+  change: (tx: Transaction, account: Account) => Promise<Result>,
+): Promise<Result> {
   return db().$transaction(async (tx) => {
     const account = await lockAccount(tx, session.account.id);
     if (!account || !(await tx.session.count({ where: { id: session.id } })))
       throw signedOutError();
-    await change(tx, account);
+    return change(tx, account);
   });
 }

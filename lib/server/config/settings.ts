@@ -63,6 +63,9 @@ export const settingsTable = z.object({
   SEALBIN_TRUSTED_PROXIES: networks
     .optional()
     .describe("Addresses or CIDR ranges of proxies whose `X-Forwarded-For` is believed."),
+  SEALBIN_WEBHOOK_NETWORKS: networks
+    .optional()
+    .describe("Private addresses or CIDR ranges that webhooks may reach, over plain HTTP too."),
   SEALBIN_LOG_LEVEL: z
     .enum(["debug", "info", "warn", "error"], { error: "must be debug, info, warn or error" })
     .prefault("info")

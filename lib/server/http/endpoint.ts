@@ -7,12 +7,14 @@ import type { Access, Operation } from "@/lib/protocol/operations/operation";
 import { claim } from "@/lib/protocol/secrets";
 import { requireConfirmation } from "../accounts/confirm";
 import { requireSession, type Session } from "../accounts/sessions";
+import { type CallingKey, invalidApiKey } from "../api-keys/authenticate";
 import { notFoundError } from "../secrets/status";
 import { check, readJson } from "./body";
 import { route, type RouteHandler } from "./route";
 
 interface Credentials {
   public: object;
+  apiKey: { apiKey: CallingKey };
   manage: { manageToken: string };
   claim: { claim: string };
   session: { session: Session };
@@ -27,6 +29,7 @@ type ParamsOf<Call> = Call extends `${string}{${infer Name}}${infer Rest}`
 type Input<Op extends Operation> = ParamsOf<Op["call"]> &
   Credentials[Op["access"]] & {
     request: Request;
+    apiKey?: CallingKey;
     query: Parsed<Op, "query">;
     body: Parsed<Op, "body">;
   };
@@ -40,28 +43,42 @@ export function endpoint<Name extends OperationName>(
   handle: Handler<(typeof operations)[Name]>,
 ): RouteHandler {
   const operation: Operation = operations[name];
-  return route({ name, rateLimit: operation.rateLimit ?? "read" }, async (request, params) => {
-    if (!Object.values(params).every((value) => PARAMETER.test(String(value))))
-      throw notFoundError();
-    const input = {
-      ...params,
-      ...(await authenticate(operation.access, request)),
-      request,
-      query:
-        operation.query &&
-        check(operation.query, Object.fromEntries(new URL(request.url).searchParams)),
-      body: operation.body && (await readJson(request, operation.body, operation.maxBodyBytes)),
-    };
-    const reply: unknown = await handle(input as Parameters<typeof handle>[0]);
-    if (reply instanceof Response) return reply;
-    return operation.reply ? Response.json(reply) : new Response(null, { status: 204 });
-  });
+  return route(
+    { name, rateLimit: operation.rateLimit ?? "read" },
+    async (request, params, apiKey) => {
+      if (!Object.values(params).every((value) => PARAMETER.test(String(value))))
+        throw notFoundError();
+      const input = {
+        ...params,
+        ...(await authenticate(operation.access, request, apiKey)),
+        apiKey,
+        request,
+        query:
+          operation.query &&
+          check(operation.query, Object.fromEntries(new URL(request.url).searchParams)),
+        body: operation.body && (await readJson(request, operation.body, operation.maxBodyBytes)),
+      };
+      const reply: unknown = await handle(input as Parameters<typeof handle>[0]);
+      if (reply instanceof Response) return reply;
+      return operation.reply ? Response.json(reply) : new Response(null, { status: 204 });
+    },
+  );
 }
 
-async function authenticate(access: Access, request: Request): Promise<Credentials[Access]> {
+async function authenticate(
+  access: Access,
+  request: Request,
+  apiKey?: CallingKey,
+): Promise<Credentials[Access]> {
   if (access === "public") return {};
   if (access === "manage") return { manageToken: readHeader(request, MANAGE_HEADER, digest) };
   if (access === "claim") return { claim: readHeader(request, CLAIM_HEADER, claim) };
+  if (access === "apiKey") {
+    if (apiKey) return { apiKey };
+    throw invalidApiKey();
+  }
+  if (apiKey)
+    throw new SealbinError("forbidden", "An API key cannot manage the account. Sign in for that.");
   const session = await requireSession(request);
   if (access === "confirmed") await requireConfirmation(session, request);
   return { session };

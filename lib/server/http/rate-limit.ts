@@ -25,10 +25,28 @@ export function callerKey(headers: Headers): string {
   return callerAddress(headers)?.toByteArray().slice(0, 8).join(".") ?? "unknown";
 }
 
+/** An API key has this many times an address's allowance, and to itself. */
+const API_KEY_FACTOR = 10;
+
+export interface Allowance {
+  limit: number;
+  /** Below zero once it is exceeded. */
+  remaining: number;
+  secondsLeft: number;
+}
+
+export function countForKey(name: RateLimitName, keyId: string): Promise<Allowance | undefined> {
+  return countRequest(name, `key ${keyId}`, API_KEY_FACTOR);
+}
+
 /** Counts one request, and throws `rate_limited` past the allowance. */
 export async function enforceRateLimit(name: RateLimitName, caller: string): Promise<void> {
-  const retryAfter = await countRequest(name, caller);
-  if (retryAfter === undefined) return;
+  requireAllowance(await countRequest(name, caller));
+}
+
+export function requireAllowance(allowance: Allowance | undefined): void {
+  if (!allowance || allowance.remaining >= 0) return;
+  const retryAfter = allowance.secondsLeft;
   const wait = retryAfter > MINUTE ? `${Math.ceil(retryAfter / MINUTE)} minutes` : "a minute";
   throw new SealbinError("rate_limited", `Too many tries. Wait ${wait} and try again.`, {
     retryAfter,
@@ -37,7 +55,7 @@ export async function enforceRateLimit(name: RateLimitName, caller: string): Pro
 
 /** Counts one request, and only tells whether it is past the allowance. */
 export async function isOverLimit(name: RateLimitName, caller: string): Promise<boolean> {
-  return (await countRequest(name, caller)) !== undefined;
+  return ((await countRequest(name, caller))?.remaining ?? 0) < 0;
 }
 
 export async function resetRateLimit(name: RateLimitName, caller: string): Promise<void> {
@@ -48,8 +66,12 @@ export function sweepRateLimits(): Promise<number> {
   return db().$executeRaw`DELETE FROM rate_limits WHERE resets_at <= now()`;
 }
 
-/** A fixed window. Past the allowance, returns the seconds until it ends. */
-async function countRequest(name: RateLimitName, caller: string): Promise<number | undefined> {
+/** In a fixed window. Returns nothing if rate limits are off. */
+export async function countRequest(
+  name: RateLimitName,
+  caller: string,
+  factor: number = 1,
+): Promise<Allowance | undefined> {
   if (!config().SEALBIN_RATE_LIMIT) return undefined;
   const { requests, seconds } = RATE_LIMITS[name];
   const [{ count, secondsLeft }] = await db().$queryRaw<[{ count: number; secondsLeft: number }]>`
@@ -59,7 +81,7 @@ async function countRequest(name: RateLimitName, caller: string): Promise<number
       count = CASE WHEN current.resets_at > now() THEN current.count + 1 ELSE 1 END,
       resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
     RETURNING count, least(${seconds}, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"`;
-  return count > requests ? secondsLeft : undefined;
+  return { limit: requests * factor, remaining: requests * factor - count, secondsLeft };
 }
 
 function keyOf(name: RateLimitName, caller: string): Buffer<ArrayBuffer> {

@@ -2,10 +2,18 @@ import { randomUUID } from "node:crypto";
 import { API_ERRORS, isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
 import { API_HEADERS } from "./headers.mjs";
 import { signedOutError } from "../accounts/sessions";
+import { type CallingKey, findApiKey, invalidApiKey } from "../api-keys/authenticate";
 import { isOutage } from "../database";
 import { isDiskFull, storageFull } from "../stores/store";
 import { errorCode, log, summarize } from "../log";
-import { callerKey, enforceRateLimit, type RateLimitName } from "./rate-limit";
+import {
+  type Allowance,
+  callerKey,
+  countForKey,
+  countRequest,
+  type RateLimitName,
+  requireAllowance,
+} from "./rate-limit";
 import { refuseOtherSites } from "./site";
 
 export type RouteHandler<Params = object> = (
@@ -22,24 +30,37 @@ interface RouteOptions {
 /** Gives a handler what every route has: a rate limit, problem documents, headers and a log line. */
 export function route<Params = object>(
   { name, rateLimit }: RouteOptions,
-  handle: (request: Request, params: Params) => Promise<Response>,
+  handle: (request: Request, params: Params, apiKey?: CallingKey) => Promise<Response>,
 ): RouteHandler<Params> {
   return async (request, context) => {
     const requestId = randomUUID();
     const started = performance.now();
     let response: Response;
+    let allowance: Allowance | undefined;
     try {
+      let apiKey: CallingKey | null | undefined;
       if (rateLimit) {
         refuseOtherSites(request);
-        await enforceRateLimit(rateLimit, callerKey(request.headers));
+        apiKey = await findApiKey(request.headers);
+        // Keys have no business signing up or in, so they buy no more of that.
+        allowance = await (apiKey && !rateLimit.startsWith("sign")
+          ? countForKey(rateLimit, apiKey.id)
+          : countRequest(rateLimit, callerKey(request.headers)));
+        requireAllowance(allowance);
       }
+      if (apiKey === null) throw invalidApiKey();
       // Next passes nothing for a path without parameters.
-      response = await handle(request, (await context.params) ?? ({} as Params));
+      response = await handle(request, (await context.params) ?? ({} as Params), apiKey);
     } catch (error) {
       response = problemResponse(error, requestId);
     }
     for (const [header, value] of Object.entries(API_HEADERS)) response.headers.set(header, value);
     response.headers.set("X-Request-Id", requestId);
+    if (allowance) {
+      response.headers.set("RateLimit-Limit", String(allowance.limit));
+      response.headers.set("RateLimit-Remaining", String(Math.max(allowance.remaining, 0)));
+      response.headers.set("RateLimit-Reset", String(allowance.secondsLeft));
+    }
     const ms = Math.round(performance.now() - started);
     log().info({ requestId, route: name, status: response.status, ms }, "request");
     return response;
@@ -60,6 +81,7 @@ function problemResponse(error: unknown, requestId: string): Response {
     ...facts,
   };
   const headers = new Headers({ "Content-Type": "application/problem+json" });
+  if (code === "invalid_api_key") headers.set("WWW-Authenticate", "Bearer");
   if (facts.retryAfter) headers.set("Retry-After", String(facts.retryAfter));
   return Response.json(problem, { status, headers });
 }

@@ -1,8 +1,10 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import type { CreateReply, CreateRequest } from "@/lib/protocol/secrets";
 import { db, type Transaction } from "../database";
+import { Prisma } from "../database/generated/client";
 import { bodyKeyOf, commitUpload, isComplete } from "../files/upload";
 import { decode } from "../hash";
+import { draftWebhook } from "../webhooks/manage";
 import { expiryOutOfRange, requestedExpiry } from "./expiry";
 
 export interface Creation {
@@ -11,40 +13,55 @@ export interface Creation {
   isNew: boolean;
 }
 
-/** The caller has checked `vault.accountId`. */
-export async function createSecret(request: CreateRequest): Promise<Creation> {
-  const { id, maxViews, bodySize } = request;
-  const bodyKey = bodySize ? bodyKeyOf(id, decode(request.manageVerifier)) : undefined;
-  const expiresAt =
-    bodyKey && bodySize
-      ? await commitUpload(bodyKey, bodySize, (tx) => insertSecret(tx, request, bodyKey))
-      : await insertSecret(db(), request);
-  if (!expiresAt) return { reply: await firstReply(request), isNew: false };
-  return { reply: { id, expiresAt: expiresAt.toISOString(), maxViews }, isNew: true };
+interface NewRow extends CreateRequest {
+  ownerId: string | undefined;
+  bodyKey: string | undefined;
+  webhook?: ReturnType<typeof draftWebhook>;
 }
 
-/** One statement stores the secret and its vault entry. Returns its expiry, if it was inserted. */
-async function insertSecret(
-  tx: Transaction,
+export async function createSecret(
   request: CreateRequest,
-  bodyKey?: string,
-): Promise<Date | undefined> {
-  const { id, maxViews, vault } = request;
+  ownerId: string | undefined,
+): Promise<Creation> {
+  const { id, maxViews, bodySize } = request;
+  const bodyKey = bodySize ? bodyKeyOf(id, decode(request.manageVerifier)) : undefined;
+  const row = {
+    ...request,
+    ownerId,
+    bodyKey,
+    webhook: request.webhook && draftWebhook(request.webhook),
+  };
+  const expiresAt =
+    bodyKey && bodySize
+      ? await commitUpload(bodyKey, bodySize, (tx) => insertSecret(tx, row))
+      : await insertSecret(db(), row);
+  if (!expiresAt) return { reply: await firstReply(request), isNew: false };
+  return {
+    reply: { id, expiresAt: expiresAt.toISOString(), maxViews, webhookSecret: row.webhook?.secret },
+    isNew: true,
+  };
+}
+
+/** One statement stores the secret, its vault entry and its webhook. Returns the expiry, if it did. */
+async function insertSecret(tx: Transaction, row: NewRow): Promise<Date | undefined> {
+  const { ownerId, vault, webhook } = row;
+  const entry = Prisma.sql`, entry AS (
+    INSERT INTO vault_entries (account_id, secret_id, sealed, created_at)
+    SELECT owner_id, id, ${vault && decode(vault.entry)}, created_at FROM secret)`;
+  const hook = Prisma.sql`, hook AS (
+    INSERT INTO webhooks (id, secret_id, url, secret, events)
+    SELECT ${webhook?.id}, id, ${webhook?.url}, ${webhook?.secret}, ${webhook?.events} FROM secret)`;
   const [created] = await tx.$queryRaw<{ expiresAt: Date }[]>`
     WITH secret AS (
       INSERT INTO secrets (id, link_verifier, open_verifier, manage_verifier, envelope, kdf,
-                           max_views, owner_id, body_key, body_size, expires_at)
-      SELECT ${id}, ${decode(request.linkVerifier)}, ${decode(request.openVerifier)},
-             ${decode(request.manageVerifier)}, ${decode(request.envelope)}, ${request.kdf},
-             ${maxViews}::int, ${vault?.accountId}, ${bodyKey}, ${request.bodySize}::bigint, expiry
-      FROM ${requestedExpiry(request)}
+                           max_views, owner_id, label, body_key, body_size, expires_at)
+      SELECT ${row.id}, ${decode(row.linkVerifier)}, ${decode(row.openVerifier)},
+             ${decode(row.manageVerifier)}, ${decode(row.envelope)}, ${row.kdf},
+             ${row.maxViews}::int, ${ownerId}, ${row.label}, ${row.bodyKey}, ${row.bodySize}::bigint, expiry
+      FROM ${requestedExpiry(row)}
       ON CONFLICT (id) DO NOTHING
       RETURNING id, owner_id, created_at, expires_at
-    ), entry AS (
-      INSERT INTO vault_entries (account_id, secret_id, sealed, created_at)
-      SELECT owner_id, id, ${vault && decode(vault.entry)}, created_at
-      FROM secret WHERE owner_id IS NOT NULL
-    )
+    ) ${ownerId ? entry : Prisma.empty} ${webhook ? hook : Prisma.empty}
     SELECT expires_at AS "expiresAt" FROM secret`;
   return created?.expiresAt;
 }
@@ -53,7 +70,13 @@ async function insertSecret(
 async function firstReply({ id, manageVerifier, bodySize }: CreateRequest): Promise<CreateReply> {
   const existing = await db().secret.findUnique({
     where: { id },
-    select: { manageVerifier: true, expiresAt: true, firstExpiresAt: true, maxViews: true },
+    select: {
+      manageVerifier: true,
+      expiresAt: true,
+      firstExpiresAt: true,
+      maxViews: true,
+      webhook: true,
+    },
   });
   if (!existing) {
     const lacksChunks =
@@ -71,5 +94,10 @@ async function firstReply({ id, manageVerifier, bodySize }: CreateRequest): Prom
     );
   }
   const expiresAt = existing.firstExpiresAt ?? existing.expiresAt;
-  return { id, expiresAt: expiresAt.toISOString(), maxViews: existing.maxViews };
+  return {
+    id,
+    expiresAt: expiresAt.toISOString(),
+    maxViews: existing.maxViews,
+    webhookSecret: existing.webhook?.secret,
+  };
 }

@@ -12,13 +12,14 @@ export interface ReceiptRow {
   views: number;
   openedAt: Date[];
   failedAttempts: number;
+  label: string | null;
 }
 
 export function receiptColumns(listedViews: number): Prisma.Sql {
   return Prisma.sql`
     ${currentEnding} AS ending, secrets.created_at AS "createdAt", expires_at AS "expiresAt",
     max_views AS "maxViews", views, ${latestViews(listedViews)} AS "openedAt",
-    failed_attempts AS "failedAttempts"`;
+    failed_attempts AS "failedAttempts", label`;
 }
 
 export function toReceipt(row: ReceiptRow): Receipt {
@@ -31,12 +32,15 @@ export function toReceipt(row: ReceiptRow): Receipt {
     views,
     openedAt: row.openedAt.map((time) => time.toISOString()),
     failedAttempts: row.failedAttempts,
+    label: row.label ?? undefined,
   };
 }
 
 export async function getReceipt(id: string, manageToken: string): Promise<Receipt> {
-  const [row] = await db().$queryRaw<ReceiptRow[]>`
-    SELECT ${receiptColumns(MAX_LISTED_VIEWS)} FROM secrets WHERE ${isManagedBy(id, manageToken)}`;
+  const [row] = await db().$queryRaw<(ReceiptRow & { hasWebhook: boolean })[]>`
+    SELECT ${receiptColumns(MAX_LISTED_VIEWS)},
+           EXISTS (SELECT FROM webhooks WHERE secret_id = secrets.id) AS "hasWebhook"
+    FROM secrets WHERE ${isManagedBy(id, manageToken)}`;
   if (!row) throw notFoundError();
-  return toReceipt(row);
+  return { ...toReceipt(row), hasWebhook: row.hasWebhook || undefined };
 }

@@ -6,7 +6,8 @@ import { receiptColumns, type ReceiptRow, toReceipt } from "../secrets/receipt";
 
 const LISTED_VIEWS = 10;
 
-type Row = ReceiptRow & Pick<ListedEntry, "id" | "kdf" | "revision"> & { sealed: Uint8Array };
+type Row = ReceiptRow &
+  Pick<ListedEntry, "id" | "kdf" | "revision"> & { sealed: Uint8Array | null };
 
 /** Pages follow an index, so the first costs the same however many there are. */
 export async function listEntries(
@@ -26,7 +27,7 @@ export async function listEntries(
   return {
     entries: rows.map((row) => {
       const { id, kdf, revision, sealed } = row;
-      return { id, kdf, revision, entry: encode(sealed), ...toReceipt(row) };
+      return { id, kdf, revision, entry: sealed && encode(sealed), ...toReceipt(row) };
     }),
     next: last ? `${last.createdAt.getTime()}.${last.id}` : null,
     checkpoint: checkpoint.toISOString(),

@@ -1,10 +1,10 @@
-import { requireAccount, requireSession } from "@/lib/server/accounts/sessions";
+import { findSender } from "@/lib/server/accounts/sender";
 import { cancelUpload, startUpload } from "@/lib/server/files/upload";
 import { endpoint } from "@/lib/server/http/endpoint";
 
-export const PUT = endpoint("startUpload", async ({ request, id, manageToken, body }) => {
-  if (body.accountId) requireAccount(await requireSession(request), body.accountId);
-  await startUpload(id, manageToken, body);
+export const PUT = endpoint("startUpload", async ({ request, apiKey, id, manageToken, body }) => {
+  const accountId = await findSender(request, apiKey, body.accountId);
+  await startUpload(id, manageToken, { ...body, accountId });
 });
 
 export const DELETE = endpoint("cancelUpload", ({ id, manageToken }) =>

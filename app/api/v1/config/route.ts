@@ -1,0 +1,4 @@
+import { endpoint } from "@/lib/server/http/endpoint";
+import { describeInstance } from "@/lib/server/instance";
+
+export const GET = endpoint("getConfig", () => Promise.resolve(describeInstance()));

@@ -1,0 +1,6 @@
+import { openApiDocument } from "@/lib/protocol/openapi";
+import { endpoint } from "@/lib/server/http/endpoint";
+
+let document: Record<string, unknown> | undefined;
+
+export const GET = endpoint("getOpenApi", () => Promise.resolve((document ??= openApiDocument())));
