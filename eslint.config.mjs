@@ -60,6 +60,13 @@ export default defineConfig(
     "node:*",
   ]),
   barred(["components/**"], ["server", "cli"], "Pages reach the server through lib/client."),
+  {
+    ...barred(["lib/cli/**"], ["server"], "Client commands load no server code.", [
+      ...PAGES,
+      ...NEXT,
+    ]),
+    ignores: ["lib/cli/serve/**"],
+  },
   barred(
     ["lib/server/**", "app/api/**"],
     [...CAN_DECRYPT, "cli"],

@@ -4,6 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { DOWNLOAD_WORKER, PRISMA_CLIENT, SINGLE_FILE } from "./generated-files";
 
 const SOURCES = [
   "app",
@@ -19,8 +20,6 @@ const SOURCES = [
   "package.json",
   "tsconfig.json",
 ];
-const PRISMA_CLIENT = "lib/server/database/generated";
-const DOWNLOAD_WORKER = "public/download-worker.js";
 
 interface Step {
   /** Holds the digest of the sources that the step was last built from. */
@@ -28,22 +27,19 @@ interface Step {
   build(): void | Promise<void>;
 }
 
-const { values: flags } = parseArgs({
-  options: { check: { type: "boolean" }, "no-pages": { type: "boolean" } },
-});
+const STEPS = {
+  prisma: { stamp: `${PRISMA_CLIENT}/.sources`, build: () => run("prisma", "generate") },
+  bundles: { stamp: "dist/.sources", build: async () => (await import("./bundle")).bundle() },
+  types: { stamp: "dist/.types", build: async () => (await import("./bundle")).bundleTypes() },
+  pages: { stamp: ".next/.sources", build: () => run("next", "build") },
+} satisfies Record<string, Step>;
 
-const steps: Step[] = [
-  { stamp: `${PRISMA_CLIENT}/.sources`, build: () => run("prisma", "generate") },
-  {
-    stamp: "dist/.sources",
-    async build() {
-      const { bundle, bundleDownloadWorker } = await import("./bundle");
-      await bundle();
-      await bundleDownloadWorker(DOWNLOAD_WORKER);
-    },
-  },
-  ...(flags["no-pages"] ? [] : [{ stamp: ".next/.sources", build: () => run("next", "build") }]),
-];
+const { values: flags } = parseArgs({
+  options: { check: { type: "boolean" }, skip: { type: "string", multiple: true } },
+});
+const steps: Step[] = Object.entries(STEPS).flatMap(([name, step]) =>
+  flags.skip?.includes(name) ? [] : step,
+);
 
 const digest = digestOfSources();
 for (const step of steps) {
@@ -64,7 +60,7 @@ function digestOfSources(): string {
 }
 
 function filesIn(source: string): string[] {
-  if (source === PRISMA_CLIENT || source === DOWNLOAD_WORKER) return [];
+  if ([PRISMA_CLIENT, DOWNLOAD_WORKER, SINGLE_FILE].includes(source)) return [];
   if (!statSync(source).isDirectory()) return [source];
   return readdirSync(source).flatMap((name) => filesIn(path.join(source, name)));
 }

@@ -1,29 +1,84 @@
-import { readdirSync, rmSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
+import manifest from "../package.json";
+import { DOWNLOAD_WORKER, SINGLE_FILE } from "./generated-files";
 
-/** Bundles the `sealbin` command into dist/. */
+const CLIENT_PACKAGE = "dist/client";
+const COMMON: BuildOptions = { bundle: true, format: "esm", platform: "node", target: "node20" };
+
+/** Builds the command, the server, the SDK and the download worker. */
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
-  await build({
-    entryPoints: { sealbin: "lib/cli/main.ts" },
-    outdir: "dist",
-    bundle: true,
-    packages: "external",
-    platform: "node",
-    target: "node20",
-    format: "esm",
-    plugins: [routeTable],
-  });
+  await Promise.all([
+    build({
+      ...COMMON,
+      entryPoints: ["lib/cli/serve/index.ts"],
+      outfile: "dist/server.js",
+      packages: "external",
+      plugins: [routeTable],
+    }),
+    buildCommand("dist/sealbin.js", "./server.js"),
+    buildCommand(`${CLIENT_PACKAGE}/sealbin.js`, null),
+    // One file for Node and browsers, with nothing to install beside it.
+    build({
+      ...COMMON,
+      entryPoints: ["lib/client/index.ts"],
+      outfile: `${CLIENT_PACKAGE}/index.js`,
+      platform: "neutral",
+      mainFields: ["module", "main"],
+    }),
+    // A service worker needs a fixed address.
+    build({
+      entryPoints: ["components/files/download-worker.ts"],
+      outfile: DOWNLOAD_WORKER,
+      bundle: true,
+      target: "es2022",
+    }),
+  ]);
+  copyFileSync(`${CLIENT_PACKAGE}/sealbin.js`, SINGLE_FILE);
+  copyFileSync("LICENSE", `${CLIENT_PACKAGE}/LICENSE`);
+  copyFileSync("docs/sdk.md", `${CLIENT_PACKAGE}/README.md`);
+  const { version, license, type, engines } = manifest;
+  const entry = { types: "./index.d.ts", default: "./index.js" };
+  const clientManifest = {
+    name: "sealbin-client",
+    description: "The Sealbin SDK and command, without the server.",
+    ...{ version, license, type, engines },
+    bin: { sealbin: "sealbin.js" },
+    exports: { ".": entry, "./client": entry },
+  };
+  writeFileSync(`${CLIENT_PACKAGE}/package.json`, `${JSON.stringify(clientManifest, null, 2)}\n`);
 }
 
-/** A service worker needs a fixed address, so it is built into public/. */
-export async function bundleDownloadWorker(outfile: string): Promise<void> {
-  await build({
-    entryPoints: ["components/files/download-worker.ts"],
+/** Slow, and of no use to a running server, so it is a step of its own. */
+export function bundleTypes(): void {
+  const flags = [
+    "--silent",
+    "--no-banner",
+    "--no-check",
+    "--project=scripts/tsconfig.sdk.json",
+    "--export-referenced-types=false",
+  ];
+  execFileSync(
+    "dts-bundle-generator",
+    [...flags, "-o", `${CLIENT_PACKAGE}/index.d.ts`, "lib/client/index.ts"],
+    { stdio: "inherit" },
+  );
+}
+
+function buildCommand(outfile: string, serverBundle: string | null): Promise<unknown> {
+  return build({
+    ...COMMON,
+    entryPoints: ["lib/cli/main.ts"],
     outfile,
-    bundle: true,
-    target: "es2022",
+    minify: true,
+    define: { SERVER_BUNDLE: JSON.stringify(serverBundle) },
+    // The CommonJS packages inside need `require` for Node's own modules.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
   });
 }
 

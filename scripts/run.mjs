@@ -21,15 +21,15 @@ const [task = "", ...args] = process.argv.slice(2);
 const tasks = {
   build: () => prepare(),
   async start() {
-    await prepare();
+    await prepare("--skip=types");
     await serve();
   },
   async dev() {
-    await prepare("--no-pages");
+    await prepare("--skip=types", "--skip=pages");
     await serve("--dev");
   },
   async lint() {
-    await prepare("--no-pages");
+    await prepare("--skip=types", "--skip=pages");
     await run("prettier", "--check", ".");
     await run("tsx", "scripts/settings-doc.ts", "--check");
     await run("next", "typegen");
@@ -37,7 +37,7 @@ const tasks = {
     await run("eslint", "--max-warnings=0");
   },
   async bench() {
-    await prepare();
+    await prepare("--skip=types");
     await run("tsx", "__tests__/bench/index.ts", ...args);
   },
   async test() {

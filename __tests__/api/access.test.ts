@@ -44,6 +44,16 @@ describe.each(BOTH_SERVERS)("access through %s", (_, base) => {
     const passkey = await addSoftwarePasskey(base, owner);
     const secret = await owner.browser.create(owner);
     const [{ id: deviceId }] = (await owner.browser.send("GET", "/account")).body.devices;
+    await owner.browser.confirmed(owner, "POST", "/account/api-keys", {
+      name: "CI",
+      verifier: random(),
+      expiresIn: null,
+    });
+    const [{ id: keyId }] = (await owner.browser.send("GET", "/account/api-keys")).body.keys;
+    // Nothing listens there, and no event ever goes to it.
+    const hook = { url: "http://127.0.0.1:9/", events: ["secret.locked"] };
+    const { id: hookId } = (await owner.browser.confirmed(owner, "POST", "/account/webhooks", hook))
+      .body;
     const ownersRows = () =>
       sql(
         `SELECT a::text, p::text, d::text, e::text, s::text FROM accounts a, passkeys p, sessions d, vault_entries e, secrets s
@@ -85,7 +95,22 @@ describe.each(BOTH_SERVERS)("access through %s", (_, base) => {
         "/account/passkeys",
         passkey.register(await challengeFor(owner.browser, "account")),
       ],
+      listApiKeys: async () => expect((await as("GET", "/account/api-keys")).body.keys).toEqual([]),
+      listWebhooks: async () =>
+        expect((await as("GET", "/account/webhooks")).body.webhooks).toEqual([]),
+      addWebhook: async () =>
+        expect((await as("POST", "/account/webhooks", hook)).body.id).not.toBe(hookId),
+      revokeApiKey: [404, "DELETE", `/account/api-keys/${keyId}`],
+      removeWebhook: [404, "DELETE", `/account/webhooks/${hookId}`],
+      listDeliveries: [404, "GET", `/account/webhooks/${hookId}/deliveries`],
+      testWebhook: [404, "POST", `/account/webhooks/${hookId}/deliveries`],
       // These name no data, and so can touch only the caller's own.
+      addApiKey: [
+        204,
+        "POST",
+        "/account/api-keys",
+        { name: "x", verifier: random(), expiresIn: null },
+      ],
       getAccountChallenge: [200, "POST", "/account/challenge"],
       changeAccount: [204, "PATCH", "/account", { requirePasskey: false, id: owner.id }],
       replaceRecoveryCode: [

@@ -7,7 +7,7 @@ async function bundle(entry, format) {
 }
 
 /** Calls an export of a module in the browser, with the product's own Argon2 worker. */
-export async function callInBrowser(page, entry, name, argument) {
+export async function callInBrowser(page, entry, name, ...args) {
   const files = {
     "": { contentType: "text/html", body: "" },
     "module.js": await bundle(entry, "esm"),
@@ -20,7 +20,7 @@ export async function callInBrowser(page, entry, name, argument) {
     );
   await page.goto(`${stack.primary}/harness/`);
   return page.evaluate(
-    async ([name, argument]) => (await import("./module.js"))[name](argument),
-    [name, argument],
+    async ([name, args]) => (await import("./module.js"))[name](...args),
+    [name, args],
   );
 }

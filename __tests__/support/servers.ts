@@ -41,6 +41,7 @@ export async function launch({ folder, command = SERVE, env = {} }) {
       PORT: String(port),
       SEALBIN_DATA_DIR: path.join(folder, "data"),
       SEALBIN_RATE_LIMIT: "off",
+      SEALBIN_WEBHOOK_NETWORKS: "127.0.0.1",
       ...env,
     },
   });

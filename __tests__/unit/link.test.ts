@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { deriveId } from "@/lib/crypto/keys";
 import {
   exposesKey,
+  findBase,
   formatLinks,
   formatReceiptLink,
   parseLink,
@@ -51,6 +52,7 @@ test.each(Object.keys(DAMAGE))("links of every kind are read after %s", (name) =
       const damage = (link) => DAMAGE[name](link, place % link.length);
       expect(await parseLink(damage(full))).toEqual(secret);
       expect(await parseLink(damage(short))).toEqual(secret);
+      expect([findBase(damage(full)), findBase(damage(short))]).toEqual([BASE, BASE]);
       const receipt = { id: secret.id, manageToken: key };
       expect(parseReceiptLink(damage(formatReceiptLink(BASE, receipt)))).toEqual(receipt);
     }),

@@ -13,26 +13,24 @@ import { useHydrated } from "@/components/shared/use-hydrated";
 import { useSite } from "@/components/site/site-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
-import { Checkbox } from "@/components/ui/checkbox";
-import { Collapsible } from "@/components/ui/collapsible";
 import { SealbinError } from "@/lib/protocol/errors";
 import { DEFAULT_EXPIRY_SECONDS } from "@/lib/protocol/limits";
 import { type ExpiryChoice, toExpiry } from "./expiry";
 import { ExpiryField } from "./expiry-field";
+import { MoreOptions, NO_OPTIONS, toSecretInput } from "./more-options";
 import { SecretField } from "./secret-field";
 import type { Shared } from "./shared-link";
-import { SubjectField } from "./subject-field";
 import { useUpload } from "./use-upload";
 import { ViewsField } from "./views-field";
 
 export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }): ReactNode {
   const [text, setText] = useState("");
-  const [subject, setSubject] = useState("");
+  const [options, setOptions] = useState(NO_OPTIONS);
+  const { subject, unlinked } = options;
   const [password, setPassword] = useState("");
   const [expiry, setExpiry] = useState<ExpiryChoice>(DEFAULT_EXPIRY_SECONDS);
   const [maxViews, setMaxViews] = useState<number | null>(1);
   const { busy, error, run } = useAction();
-  const [unlinked, setUnlinked] = useState(false);
   const { account, session } = useSession();
   const hydrated = useHydrated();
   const { maxSize } = useSite();
@@ -51,7 +49,7 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
     const vault = unlinked ? undefined : session.vaultWriter();
     const draft = {
       text: text || undefined,
-      subject: subject || undefined,
+      ...toSecretInput(options),
       files,
       password,
       maxViews,
@@ -95,17 +93,7 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
                 />
               </div>
             </div>
-            <Collapsible label="More options">
-              <SubjectField value={subject} onValueChange={setSubject} />
-              {account && (
-                <Checkbox
-                  label="Don't link to my account"
-                  hint="It stays out of your vault and your dashboard, as if you were signed out."
-                  checked={unlinked}
-                  onCheckedChange={setUnlinked}
-                />
-              )}
-            </Collapsible>
+            <MoreOptions value={options} onValueChange={setOptions} />
           </fieldset>
           <ErrorAlert error={error} />
           {upload.progress ? (

@@ -12,6 +12,7 @@ import { useLinkBase } from "@/components/site/site-provider";
 import { Button, buttonVariants } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { Collapsible } from "@/components/ui/collapsible";
+import { SigningSecret } from "@/components/webhooks/fields";
 import type { CreatedSecret } from "@/lib/client/create";
 import { formatLinks, formatReceiptLink } from "@/lib/crypto/link";
 
@@ -96,6 +97,7 @@ export function SharedLink({ shared, onDone }: SharedLinkProps): ReactNode {
             Open <span className="sr-only">receipt</span>
           </a>
         </CopyField>
+        {shared.webhookSecret && <SigningSecret value={shared.webhookSecret} />}
         {shared.inVault ? (
           <p className="text-sm">
             Saved to your vault.{" "}

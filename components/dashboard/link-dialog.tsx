@@ -72,10 +72,10 @@ export function LinkDialog({ row, keys, onChanged, onClose }: LinkDialogProps): 
           </Collapsible>
         </>
       )}
-      {opened && !secret && isLive(state) && (
+      {(opened || !row.entry) && !secret && isLive(state) && (
         <Alert>
-          This was added from a receipt, which has no key. You can follow and revoke it, but not
-          copy or change it.
+          Your vault does not have this link’s key: it came from a receipt, or from a client that
+          sent none. You can follow and revoke it, but not copy or change it.
         </Alert>
       )}
       <ReceiptFacts receipt={row} />

@@ -18,8 +18,8 @@ interface LinkRowProps {
   onManage: () => void;
 }
 
-export function titleOf({ id, opened }: VaultRow): string {
-  return opened?.subject || `Link ${id.slice(0, ID_PREFIX)}`;
+export function titleOf({ id, opened, label }: VaultRow): string {
+  return opened?.subject || label || `Link ${id.slice(0, ID_PREFIX)}`;
 }
 
 /** The link, if it still works and the vault has its key. */

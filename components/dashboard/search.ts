@@ -5,14 +5,14 @@ import type { SecretState } from "@/lib/protocol/secrets";
 
 export type StateFilter = SecretState | "all" | "active";
 
-/** Every word must occur in the subject or the id, whatever the case or accents. A link finds its row. */
+/** Every word must occur in the subject, label or id, whatever the case or accents. A link finds its row. */
 export function search(rows: VaultRow[], query: string, filter: StateFilter): VaultRow[] {
   const words = fold(findId(query) ?? query)
     .split(/\s+/)
     .filter(Boolean);
-  return rows.filter(({ id, state, opened }) => {
+  return rows.filter(({ id, state, opened, label = "" }) => {
     if (filter === "active" ? !isLive(state) : filter !== "all" && filter !== state) return false;
-    const subject = words.length > 0 ? fold(opened?.subject ?? "") : "";
+    const subject = words.length > 0 ? fold(`${opened?.subject ?? ""} ${label}`) : "";
     return words.every(
       (word) => subject.includes(word) || (word.length >= ID_PREFIX && id.startsWith(word)),
     );

@@ -9,6 +9,7 @@ import { Loading, Panel } from "@/components/shared/panel";
 import { usePolling } from "@/components/shared/use-polling";
 import { Alert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
+import { DeliveryLog } from "@/components/webhooks/delivery-log";
 import { getReceipt, revokeSecret } from "@/lib/client/manage";
 import type { ReceiptLink } from "@/lib/crypto/link";
 import { hasCode } from "@/lib/protocol/errors";
@@ -69,6 +70,12 @@ export function LiveReceipt({ link, exposed }: { link: ReceiptLink; exposed: boo
           <ConfirmButton {...REVOKE} onConfirm={() => revokeSecret(server, link).then(refresh)} />
         )}
       </Card>
+      {receipt.hasWebhook && (
+        <Card className="mt-4 space-y-2">
+          <h2 className="font-semibold">Webhook</h2>
+          <DeliveryLog connection={server} webhook={link} />
+        </Card>
+      )}
     </>
   );
 }

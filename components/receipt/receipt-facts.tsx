@@ -5,6 +5,9 @@ import type { Receipt } from "@/lib/protocol/secrets";
 export function ReceiptFacts({ receipt }: { receipt: Receipt }): ReactNode {
   const { views, openedAt } = receipt;
   const facts: Record<string, ReactNode> = {
+    ...(receipt.label && {
+      "Label (not encrypted)": <bdi className="wrap-anywhere">{receipt.label}</bdi>,
+    }),
     Created: <Time value={receipt.createdAt} />,
     Expiry: <Time value={receipt.expiresAt} />,
     "Views left": receipt.viewsLeft ?? "Unlimited",

@@ -6,11 +6,13 @@ import { useAccount } from "@/components/account/require-account";
 import { useSession } from "@/components/account/session-provider";
 import { PageHeader } from "@/components/shared/page-header";
 import { deleteAccount } from "@/lib/client/account/settings";
+import { ApiKeys } from "./api-keys";
 import { Backup } from "./backup";
 import { Devices } from "./devices";
 import { Passkeys } from "./passkeys";
 import { PasswordAndRecovery } from "./password-and-recovery";
 import { Row, Section } from "./section";
+import { Webhooks } from "./webhooks";
 
 export function Settings(): ReactNode {
   const { session } = useSession();
@@ -29,6 +31,8 @@ export function Settings(): ReactNode {
       <Passkeys />
       <PasswordAndRecovery />
       <Devices />
+      <ApiKeys />
+      <Webhooks />
       <Backup />
       <Section title="Account">
         <Row

@@ -20,7 +20,10 @@ export function Frame({ header, children }: FrameProps): ReactNode {
       </header>
       <main className="flex-1 pb-8 sm:pt-4">{children}</main>
       <footer className="pb-6 text-center text-xs text-muted-foreground">
-        Secrets are encrypted and decrypted in your browser.
+        Secrets are encrypted and decrypted in your browser.{" "}
+        <a href="/docs/api" className="underline underline-offset-2">
+          API and command line
+        </a>
       </footer>
     </div>
   );

@@ -1,14 +1,42 @@
-import { parseArgs } from "node:util";
-import { serve } from "./serve";
+#!/usr/bin/env node
+import { Command } from "commander";
+import { version } from "@/package.json";
+import { addEnvCommands } from "./commands/env";
+import { addGetCommand } from "./commands/get";
+import { addReceiptCommands } from "./commands/receipt";
+import { addSendCommand } from "./commands/send";
+import { addServerCommands } from "./commands/server";
+import { EXIT_CODES_HELP, reportFailure } from "./failure";
 
-const { positionals, values } = parseArgs({
-  allowPositionals: true,
-  options: { dev: { type: "boolean", default: false } },
-});
+const program = new Command("sealbin")
+  .description("Share secrets through expiring links. Everything is encrypted on this machine.")
+  .version(version)
+  .showHelpAfterError("Add --help to see how it is used.")
+  .exitOverride()
+  .addHelpText(
+    "after",
+    `
+Examples:
+  sealbin login https://secrets.example.com
+  printf %s "$TOKEN" | sealbin send --expires 1h
+  sealbin get 'https://secrets.example.com/s/...#v1...'
 
-if (positionals[0] === "serve") {
-  await serve({ dev: values.dev });
-} else {
-  console.error("Usage: sealbin serve [--dev]");
-  process.exitCode = 2;
+Environment:
+  SEALBIN_URL       the server, in place of the one saved by login
+  SEALBIN_API_KEY   an API key for that server
+  SEALBIN_PASSWORD  a secret's password, in place of the prompt
+
+${EXIT_CODES_HELP}`,
+  );
+
+addSendCommand(program);
+addGetCommand(program);
+addReceiptCommands(program);
+addEnvCommands(program);
+addServerCommands(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  process.exitCode = reportFailure(error);
 }

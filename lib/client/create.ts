@@ -15,14 +15,20 @@ import { type FileSource, tooManyFiles } from "./files/source";
 import { abandonUpload, type Progress, uploadBody } from "./files/upload";
 import { call, type Connection } from "./transport";
 
-export interface NewSecret extends Content, Lifetime {
+export interface SecretInput extends Content, Lifetime {
   files?: FileSource[];
   password?: string;
   /** Null is unlimited. One view unless given. */
   maxViews?: number | null;
+  /** Not encrypted. */
+  label?: string;
+  webhook?: { url: string; events?: string[] };
+  onProgress?: (progress: Progress) => void;
+}
+
+export interface NewSecret extends SecretInput {
   /** Saves the link to this vault, in the same transaction. */
   vault?: VaultWriter;
-  onProgress?: (progress: Progress) => void;
 }
 
 /** One day unless either is given. */
@@ -47,7 +53,17 @@ export async function createSecret(
   connection: Connection,
   secret: NewSecret,
 ): Promise<CreatedSecret> {
-  const { subject = "", password, maxViews, expiresIn, expiresAt, vault, onProgress } = secret;
+  const {
+    subject = "",
+    password,
+    maxViews,
+    expiresIn,
+    expiresAt,
+    label,
+    webhook,
+    vault,
+    onProgress,
+  } = secret;
   const linkKey = randomBytes(KEY_BYTES);
   const keys = { id: await deriveId(linkKey), linkKey, manageToken: randomBytes(KEY_BYTES) };
   // Whatever can fail on this device does so before a long upload.
@@ -76,11 +92,13 @@ export async function createSecret(
         maxViews,
         expiresIn,
         expiresAt,
+        label,
+        webhook,
         bodySize: body?.bodySize,
         vault: entry,
       },
     });
-    return { ...keys, expiresAt: reply.expiresAt, maxViews: reply.maxViews };
+    return { ...reply, ...keys };
   } catch (error) {
     if (files.length > 0) await abandonUpload(connection, keys);
     throw error;
@@ -100,12 +118,13 @@ export async function sealContent(
   };
 }
 
-type Part = FileSource & { role?: "text" };
-
 /** Text that would not fit the envelope beside the list of files becomes the first file. */
-function arrange({ text, subject, files = [] }: NewSecret): { content: Content; files: Part[] } {
+function arrange({ text, subject, files = [] }: NewSecret): {
+  content: Content;
+  files: FileSource[];
+} {
   if (files.length > MAX_FILES) throw tooManyFiles();
-  const atMost = (parts: Part[]): Sealed =>
+  const atMost = (parts: FileSource[]): Sealed =>
     parts.length > 0
       ? { files: listFiles(parts, []), bodyKey: toBase64url(new Uint8Array(KEY_BYTES)) }
       : {};
@@ -114,7 +133,7 @@ function arrange({ text, subject, files = [] }: NewSecret): { content: Content; 
   if ((text?.length ?? 0) <= MAX_PLAIN_BYTES && fits({ text, subject, ...atMost(files) })) {
     return { content: { text, subject }, files };
   }
-  const parts: Part[] = [
+  const parts: FileSource[] = [
     { name: "secret.txt", type: "text/plain", role: "text", content: utf8(text ?? "") },
     ...files,
   ];
@@ -123,7 +142,7 @@ function arrange({ text, subject, files = [] }: NewSecret): { content: Content; 
 }
 
 /** A size that is not known yet is listed at its longest. */
-function listFiles(files: Part[], sizes: number[]): object[] {
+function listFiles(files: FileSource[], sizes: number[]): object[] {
   return files.map(({ name, type = "", role }, index) => ({
     name,
     type,

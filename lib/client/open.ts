@@ -18,6 +18,8 @@ export interface OpenOptions {
 
 export interface OpenedSecret extends Content, ReceivedBody {
   viewsLeft: number | null;
+  /** Gets this view again, until it is finished or has been idle for two minutes. */
+  claim: string;
   /**
    * Renews the claim until `signal` fires. Needed only while files wait unread, since reading renews
    * it too. Rejects with `claim_ended` if the claim is lost.
@@ -77,6 +79,7 @@ export async function openSecret(
     subject: sealed.subject,
     ...received,
     viewsLeft,
+    claim,
     keepAlive: (signal) => keepAlive(until(connection, signal), id, claim),
     async finish() {
       // An earlier try may still be on its way, and only a live claim keeps it from spending a view.

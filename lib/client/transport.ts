@@ -6,6 +6,10 @@ import { MAX_REPLY_BYTES } from "@/lib/protocol/limits";
 export interface Connection {
   /** The server's address, with no slash at the end. */
   baseUrl: string;
+  /** The part of an API key that the server may see. */
+  bearer?: string;
+  /** Waits out a rate limit, which a script would rather do than fail, and a person would not. */
+  waitsWhenLimited?: boolean;
   signal?: AbortSignal;
   /** Told of every call that fails for good, before its caller is. */
   onError?: (error: unknown) => void;
@@ -31,7 +35,7 @@ export interface Call {
 const FIRST_DELAYS_MS = [250, 750, 2000];
 const LATER_DELAY_MS = 5000;
 /** The most waiting between tries, in all. The first is enough for a server's restart. */
-const PATIENCE_MS = { usual: 10_000, transfer: 5 * 60_000 };
+const PATIENCE_MS = { usual: 10_000, long: 5 * 60_000 };
 /** A stalled call must give way to its retry well before a claim runs out. */
 const STALL_MS = 20_000;
 /** The slowest upload that is waited for: about 80 kbit/s. */
@@ -39,13 +43,15 @@ const UPLOAD_BYTES_PER_MS = 10;
 
 /** Every call is safe to repeat, so a lost connection or a busy server is tried again. */
 export async function call<Reply>(connection: Connection, request: Call): Promise<Reply> {
-  let patience = request.patient ? PATIENCE_MS.transfer : PATIENCE_MS.usual;
+  let waited = 0;
   for (let attempt = 0; ; attempt++) {
     try {
       return (await callOnce(connection, request)) as Reply;
     } catch (error) {
       const delay = retryDelay(error, attempt);
-      if ((patience -= delay) < 0) {
+      const isPatient =
+        request.patient || (connection.waitsWhenLimited && hasCode(error, "rate_limited"));
+      if ((waited += delay) > (isPatient ? PATIENCE_MS.long : PATIENCE_MS.usual)) {
         connection.onError?.(error);
         throw error;
       }
@@ -68,7 +74,7 @@ function retryDelay(error: unknown, attempt: number): number {
   return Math.max(FIRST_DELAYS_MS[attempt] ?? LATER_DELAY_MS, (error.facts.retryAfter ?? 0) * 1000);
 }
 
-async function callOnce({ baseUrl, signal }: Connection, request: Call): Promise<unknown> {
+async function callOnce({ baseUrl, bearer, signal }: Connection, request: Call): Promise<unknown> {
   signal?.throwIfAborted();
   const isBytes = ArrayBuffer.isView(request.body);
   const body = isBytes ? (request.body as Bytes) : request.body && JSON.stringify(request.body);
@@ -83,7 +89,11 @@ async function callOnce({ baseUrl, signal }: Connection, request: Call): Promise
   try {
     response = await fetch(`${baseUrl}/api${request.path}`, {
       method: request.method,
-      headers: { ...(body && { "Content-Type": type }), ...request.headers },
+      headers: {
+        ...(body && { "Content-Type": type }),
+        ...(bearer && { Authorization: `Bearer ${bearer}` }),
+        ...request.headers,
+      },
       body,
       signal: controller.signal,
       keepalive: request.keepalive,

@@ -22,6 +22,7 @@ export interface ReceiptLink {
 
 const ID_CHARACTERS = 26;
 const KEY_CHARACTERS = 52;
+const HTML_DEBRIS = /<w?br\s*\/?>|&(shy|nbsp|gt|#\d+|#x[0-9a-f]+);/gi;
 const MAX_LINK_CHARACTERS = 16_384;
 
 export function formatKey(linkKey: Bytes): string {
@@ -71,6 +72,16 @@ export function findId(link: string): string | undefined {
   return [...ids].findLast((match) => unwrapped[match.index + match[0].length] !== "1")?.[1];
 }
 
+/** The address of the server that a link names. In a scanner's wrapper, that is the inner one. Browsers write links in ASCII, so anything else is debris. */
+export function findBase(link: string): string | undefined {
+  const unwrapped = decodePercents(link)
+    .replace(HTML_DEBRIS, "")
+    .replace(/[=-]?\r?\n[\s>]*|[^!-~]/g, "");
+  const base = /https?:\/\/[^?#&<>"()]+?(?=\/[sr](?:\/[a-z2-7]{20}|\/?(?:[#?]|$)))/gi;
+  const url = URL.parse(unwrapped.match(base)?.at(-1) ?? "");
+  return url ? url.origin + url.pathname.replace(/\/$/, "") : undefined;
+}
+
 /** True if a browser that loads this address sends most of a key or token to the server. */
 export function exposesKey(address: string): boolean {
   const [sent = ""] = address.split("#");
@@ -106,13 +117,18 @@ function lettersAndDigits(text: string): string {
   return undoEscapes(text).replace(/[^a-z0-9]/g, "");
 }
 
-/** Lower case, with HTML debris and up to three layers of percent-encoding removed. */
+/** Lower case, with percent-encoding and HTML debris removed. */
 function undoEscapes(text: string): string {
+  return decodePercents(text).toLowerCase().replace(HTML_DEBRIS, "");
+}
+
+/** Up to three layers, since each scanner on the way may add one. */
+function decodePercents(text: string): string {
   let plain = text.slice(0, MAX_LINK_CHARACTERS);
   for (let layer = 0; layer < 3; layer++) {
     plain = plain.replace(/%([0-9a-f]{2})/gi, (_, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
     );
   }
-  return plain.toLowerCase().replace(/<w?br\s*\/?>|&(shy|nbsp|gt|#\d+|#x[0-9a-f]+);/g, "");
+  return plain;
 }

@@ -6,7 +6,7 @@ import { stretch } from "./keys";
 import { derive, importAesKey } from "./primitives";
 import { openBlob, sealBlob } from "./vault/blob";
 
-export type FileFormat = "sealbin-vault";
+export type FileFormat = "sealbin-vault" | "sealbin-env";
 
 interface Header {
   format?: unknown;

@@ -7,6 +7,7 @@ import { parseSettings, type Settings, StartError } from "@/lib/server/config/se
 import { db } from "@/lib/server/database";
 import { migrate } from "@/lib/server/database/migrate";
 import { sweepUntil } from "@/lib/server/sweeper";
+import { deliverUntil } from "@/lib/server/webhooks/outbox";
 import { keptSecret } from "./data-folder";
 import { listen } from "./http-server";
 import { startPostgres } from "./postgres";
@@ -63,8 +64,8 @@ async function start(
   onStop(() => db().$disconnect());
 
   onStop(await listen({ root: PACKAGE_ROOT, host: settings.HOST, port: settings.PORT, dev }));
-  const sweeping = sweepUntil(stopped);
-  onStop(() => sweeping);
+  const working = Promise.all([sweepUntil(stopped), deliverUntil(stopped)]);
+  onStop(() => working);
   console.log(announcement(settings));
 }
 

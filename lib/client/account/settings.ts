@@ -84,7 +84,7 @@ export function deleteAccount(connection: Connection, proof: Confirmation): Prom
   return call(connection, confirmed(proof, "DELETE", ""));
 }
 
-function confirmed(
+export function confirmed(
   { token }: Confirmation,
   method: Call["method"],
   part: string,

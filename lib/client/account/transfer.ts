@@ -29,7 +29,7 @@ export async function exportVault(
   return {
     file: await sealExport(entries, password),
     exported: entries.length,
-    tampered: rows.length - entries.length,
+    tampered: rows.filter((row) => row.tampered).length,
   };
 }
 

@@ -9,7 +9,7 @@ import type { Connection } from "../transport";
 import { type EntryToSave, listEntries, saveEntries } from "./entries";
 
 export interface VaultRow extends ListedEntry {
-  /** Missing while the vault is locked, and if the entry is `tampered`. */
+  /** Missing while the vault is locked, if there is no entry, and if it is `tampered`. */
   opened?: Entry;
   /** The entry was not sealed for this account and this secret. */
   tampered?: boolean;
@@ -66,7 +66,8 @@ export class VaultMirror {
 
   async #open(listed: ListedEntry): Promise<VaultRow> {
     const known = this.#rows.get(listed.id);
-    if (!this.keys || known?.entry === listed.entry) return { ...known, ...listed };
+    if (!this.keys || !listed.entry || known?.entry === listed.entry)
+      return { ...known, ...listed };
     try {
       return {
         ...listed,
@@ -81,7 +82,9 @@ export class VaultMirror {
   /** Opening an inbox entry takes milliseconds, so each is opened once and stored the quick way. */
   async #rewrap(rows: VaultRow[]): Promise<void> {
     const fromInbox = rows.flatMap(({ opened, entry, revision }): EntryToSave[] =>
-      opened && fromBase64url(entry.slice(0, 4))[0] === TO_INBOX ? [{ ...opened, revision }] : [],
+      opened && entry && fromBase64url(entry.slice(0, 4))[0] === TO_INBOX
+        ? [{ ...opened, revision }]
+        : [],
     );
     if (this.keys) await saveEntries(this.connection, this.keys, fromInbox);
   }

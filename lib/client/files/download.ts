@@ -15,7 +15,14 @@ export interface ReadOptions {
   onRetry?: () => void;
 }
 
-export interface ReceivedFile extends Pick<ListedFile, "name" | "type" | "size"> {
+export interface ReceivedFile {
+  /** A relative path that is safe to write. */
+  name: string;
+  /** The sender's word for it, or empty. */
+  type: string;
+  size: number;
+  /** It is the secret's text, too long to hold in memory. */
+  isText?: boolean;
   /** Works any number of times while the claim lives. It ends only after the last byte is verified. */
   stream(options?: ReadOptions): ReadableStream<Bytes>;
 }
@@ -35,7 +42,7 @@ export interface View {
 }
 
 /** Longer text stays a file, so that a sender cannot fill the reader's memory. */
-const MAX_TEXT_BYTES = 32 * 1024 * 1024;
+const MAX_TEXT_BYTES = 8 * 1024 * 1024;
 
 export async function receiveBody(
   connection: Connection,
@@ -56,6 +63,7 @@ export async function receiveBody(
         name: file.name,
         type: file.type,
         size: file.size,
+        isText: file.isText && file !== textFile,
         stream: (options) => reader.stream(file, options),
       }));
     return text === undefined ? { files } : { files, text };

@@ -60,7 +60,7 @@ function splitExtension(name: string): [stem: string, extension: string] {
   return [name.slice(0, name.length - extension.length), extension];
 }
 
-function numbered(name: string, number: number): string {
+export function numbered(name: string, number: number): string {
   const [stem, extension] = splitExtension(name);
   return `${stem} (${number})${extension}`;
 }

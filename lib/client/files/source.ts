@@ -9,6 +9,8 @@ export interface FileSource {
   type?: string;
   /** For a stream. With every size known, limits are checked before the first byte is sent. */
   size?: number;
+  /** Marks a file that is the secret's text. It is read, like the name, once the content has been. */
+  role?: "text";
   content: Blob | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 }
 

@@ -1,10 +1,10 @@
+import { argon2id as hashWithWasm } from "hash-wasm";
 import type { Bytes } from "../bytes";
 import { type Argon2Input, PROFILE } from "./profile";
 
 /** argon2-browser cannot load under Node; hash-wasm gives the same bytes. */
 export async function argon2id({ password, salt }: Argon2Input): Promise<Bytes> {
-  const hashWasm = await import("hash-wasm");
-  const hash = await hashWasm.argon2id({
+  const hash = await hashWithWasm({
     password,
     salt,
     memorySize: PROFILE.memoryKiB,

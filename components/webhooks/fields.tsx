@@ -1,0 +1,26 @@
+import type { ComponentProps, ReactNode } from "react";
+import { CopyField } from "@/components/shared/copy-field";
+import { TextField } from "@/components/shared/text-field";
+import { privateField } from "@/components/ui/input";
+
+export function WebhookField(props: ComponentProps<typeof TextField>): ReactNode {
+  return (
+    <TextField
+      {...privateField}
+      inputMode="url"
+      dir="ltr"
+      placeholder="https://example.com/hooks/sealbin"
+      {...props}
+    />
+  );
+}
+
+export function SigningSecret({ value }: { value: string }): ReactNode {
+  return (
+    <CopyField
+      label="Signing secret"
+      value={value}
+      hint="Your receiver verifies deliveries with it, by the Standard Webhooks specification."
+    />
+  );
+}

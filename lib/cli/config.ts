@@ -1,0 +1,66 @@
+import { mkdir, readFile, rename, writeFile } from "node:fs/promises";
+import { homedir } from "node:os";
+import path from "node:path";
+import { Option } from "commander";
+import { normalizeBaseUrl, type ServerOptions } from "@/lib/client/connect";
+import { decodeText } from "@/lib/crypto/bytes";
+import { usageError } from "./failure";
+
+export interface SavedConfig {
+  url?: string;
+  apiKey?: string;
+}
+
+export const urlOption = (): Option =>
+  new Option("--url <address>", "the server, in place of the configured one");
+
+export function configFile(): string {
+  return path.join(
+    process.env.XDG_CONFIG_HOME || path.join(homedir(), ".config"),
+    "sealbin",
+    "config.json",
+  );
+}
+
+export async function saveConfig(config: SavedConfig): Promise<void> {
+  const draft = `${configFile()}.${process.pid}`;
+  await mkdir(path.dirname(draft), { recursive: true, mode: 0o700 });
+  await writeFile(draft, `${JSON.stringify(config, null, 2)}\n`, { mode: 0o600 });
+  await rename(draft, configFile());
+}
+
+/** The flag, then the environment, then the file. A key is used only with the server it was set for. */
+export async function serverOptions(urlFlag?: string): Promise<ServerOptions> {
+  const saved = await loadConfig();
+  const configured = process.env.SEALBIN_URL || saved.url;
+  const chosen = urlFlag ?? configured;
+  if (!chosen) return {};
+  const baseUrl = normalizeBaseUrl(chosen);
+  const isFor = (url: string | undefined): boolean =>
+    Boolean(url) && normalizeBaseUrl(url) === baseUrl;
+  const fromEnvironment = isFor(configured ?? chosen) ? process.env.SEALBIN_API_KEY : undefined;
+  return { baseUrl, apiKey: fromEnvironment || (isFor(saved.url) ? saved.apiKey : undefined) };
+}
+
+export async function requireServer(
+  urlFlag?: string,
+): Promise<ServerOptions & { baseUrl: string }> {
+  const { baseUrl, apiKey } = await serverOptions(urlFlag);
+  if (baseUrl) return { baseUrl, apiKey };
+  throw usageError("No server is set. Run `sealbin login ADDRESS`, or set SEALBIN_URL.");
+}
+
+async function loadConfig(): Promise<SavedConfig> {
+  const file = await readFile(configFile()).catch((error: NodeJS.ErrnoException) => {
+    if (error.code !== "ENOENT") throw error;
+  });
+  if (!file) return {};
+  try {
+    const { url, apiKey } = JSON.parse(decodeText(file)) as SavedConfig;
+    return { url: url?.trim(), apiKey: apiKey?.trim() };
+  } catch {
+    throw usageError(
+      `${configFile()} is not valid. Run \`sealbin login ADDRESS\` to write it again.`,
+    );
+  }
+}

@@ -1,0 +1,68 @@
+// Reads .env files. The usual libraries skip a line that they do not understand, which would start a
+// program with a variable missing; this names the line instead. Messages never quote a value.
+import { decodeText } from "@/lib/crypto/bytes";
+import { usageError } from "./failure";
+
+const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
+const NAME = /[^\S\n]*(?:export[^\S\n]+)?([A-Za-z_][\w.-]*)[^\S\n]*=([^\S\n]*)/y;
+const ESCAPES: Record<string, string> = { n: "\n", r: "\r", '"': '"', "\\": "\\", $: "$" };
+
+export function decodeEnvFile(file: Uint8Array): string {
+  try {
+    return decodeText(file);
+  } catch {
+    throw usageError("The file is neither UTF-8 nor UTF-16. Save it as UTF-8.");
+  }
+}
+
+/** A later line wins. Nothing is expanded: `$HOME` stays as it is written. */
+export function parseEnv(source: string): Map<string, string> {
+  const text = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+  const variables = new Map<string, string>();
+  let at = 0;
+  const take = (pattern: RegExp): RegExpExecArray | null => {
+    pattern.lastIndex = at;
+    const match = pattern.exec(text);
+    at += match?.[0].length ?? 0;
+    return match;
+  };
+  const refuse = (problem: string, where: number = at): never => {
+    throw usageError(
+      `Line ${text.slice(0, where).split("\n").length} of the .env text ${problem}.`,
+    );
+  };
+
+  if (text.includes("\0")) refuse("has a NUL character", text.indexOf("\0"));
+  while (at < text.length) {
+    if (take(BLANK)) continue;
+    const [, name = "", gap] = take(NAME) ?? refuse("is not NAME=value");
+    const quote = /["'`]/.exec(text.charAt(at))?.[0];
+    if (!quote) {
+      // A comment starts only after a space, so that "pass#word" stays whole.
+      const [line = ""] = take(/[^\n]*/y) ?? [];
+      variables.set(name, ((gap ?? "") + line).split(/\s#/)[0]?.trim() ?? "");
+      continue;
+    }
+    const end = closingQuote(text, at);
+    if (end < 0) refuse("opens a quote that never closes");
+    const value = text.slice(at + 1, end);
+    variables.set(
+      name,
+      quote === '"'
+        ? value.replace(/\\(.)/g, (pair, mark: string) => ESCAPES[mark] ?? pair)
+        : value,
+    );
+    at = end + 1;
+    if (!take(BLANK)) refuse("goes on after its closing quote");
+  }
+  return variables;
+}
+
+function closingQuote(text: string, opening: number): number {
+  const quote = text[opening];
+  for (let at = opening + 1; at < text.length; at++) {
+    if (text[at] === quote) return at;
+    if (text[at] === "\\" && quote === '"') at++;
+  }
+  return -1;
+}

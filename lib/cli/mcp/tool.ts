@@ -1,0 +1,66 @@
+import path from "node:path";
+import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
+import { z } from "zod";
+import type { OpenedSecret } from "@/lib/client";
+import { utf8 } from "@/lib/crypto/bytes";
+import { SealbinError } from "@/lib/protocol/errors";
+import { saveInto } from "../output-folder";
+
+export const linkInput = {
+  link: z.string().describe("The whole link, including the part after #."),
+  key: z.string().optional().describe("The other half of a split link."),
+};
+
+export const openInput = {
+  ...linkInput,
+  password: z
+    .string()
+    .optional()
+    .describe("If the sender set one. Never guess: ten wrong tries destroy the secret."),
+  claim: z.string().optional().describe("Only to repeat a call whose error named a claim."),
+};
+
+/** A failure goes to the model as a result, so that it can act on the reason. */
+export async function answer(work: () => Promise<object>): Promise<CallToolResult> {
+  try {
+    const result = { ...(await work()) };
+    return { content: [{ type: "text", text: JSON.stringify(result) }], structuredContent: result };
+  } catch (error) {
+    const facts = error instanceof SealbinError ? { code: error.code, ...error.facts } : {};
+    return {
+      isError: true,
+      content: [
+        { type: "text", text: JSON.stringify({ error: (error as Error).message, ...facts }) },
+      ],
+    };
+  }
+}
+
+/** Gives the view up only once `handle` has succeeded. Otherwise the error names the claim. */
+export async function using<Result>(
+  secret: OpenedSecret,
+  handle: () => Promise<Result>,
+): Promise<Result> {
+  const result = await handle().catch((error: Error) => {
+    throw new SealbinError(
+      error instanceof SealbinError ? error.code : "unreadable_file",
+      error.message,
+      { claim: secret.claim },
+    );
+  });
+  await secret.finish().catch(() => undefined);
+  return result;
+}
+
+/** The text, or else a lone file, goes to `target`. Other files go beside it. Returns the paths. */
+export async function writeSecret(
+  { text, files }: OpenedSecret,
+  target: string,
+): Promise<string[]> {
+  const [folder, name] = [path.dirname(target), path.basename(target)];
+  const written = text ? [await saveInto(folder, name, [utf8(text)])] : [];
+  const isAlone = !text && files.length === 1;
+  for (const file of files)
+    written.push(await saveInto(folder, isAlone ? name : file.name, file.stream()));
+  return written;
+}

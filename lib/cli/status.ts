@@ -1,0 +1,21 @@
+import {
+  getReceipt,
+  type LinkOptions,
+  peekSecret,
+  type Receipt,
+  type SecretFacts,
+} from "@/lib/client";
+import { parseReceiptLink } from "@/lib/crypto/link";
+
+/** A receipt link gives the receipt, and a secret's own link what opening would take. */
+export function statusOf(link: string, options: LinkOptions): Promise<Receipt | SecretFacts> {
+  return isReceiptLink(link) ? getReceipt(link, options) : peekSecret(link, options);
+}
+
+export function isReceiptLink(link: string): boolean {
+  try {
+    return Boolean(parseReceiptLink(link));
+  } catch {
+    return /\/r\//i.test(link);
+  }
+}

@@ -1,0 +1,44 @@
+import { findBase } from "@/lib/crypto/link";
+import { SealbinError } from "@/lib/protocol/errors";
+import type { InstanceConfig } from "@/lib/protocol/instance";
+import { parseApiKey } from "./api-key";
+import { call, type Connection } from "./transport";
+
+export interface ServerOptions {
+  /** Your server, such as "https://secrets.example.com". A link names its own. */
+  baseUrl?: string;
+  /** Sent to `baseUrl` alone. */
+  apiKey?: string;
+  signal?: AbortSignal;
+}
+
+/** A bare host name means HTTPS. */
+export function normalizeBaseUrl(text: string | undefined): string {
+  const trimmed = text?.trim() ?? "";
+  const url = URL.parse(trimmed.includes("://") ? trimmed : `https://${trimmed}`);
+  if (url && /^https?:$/.test(url.protocol)) return url.origin + url.pathname.replace(/\/+$/, "");
+  throw new SealbinError(
+    "invalid_request",
+    "A server's address is needed, such as https://secrets.example.com.",
+  );
+}
+
+export function connectToServer({ baseUrl, apiKey, signal }: ServerOptions): Connection {
+  return {
+    baseUrl: normalizeBaseUrl(baseUrl),
+    bearer: apiKey ? parseApiKey(apiKey).bearer : undefined,
+    signal,
+    waitsWhenLimited: true,
+  };
+}
+
+/** Anyone can write a link, so the API key goes along only if the link names the configured server. */
+export function connectToLink(link: string, options: ServerOptions): Connection {
+  const named = findBase(link);
+  const isOurs = !named || (options.baseUrl && named === normalizeBaseUrl(options.baseUrl));
+  return connectToServer(isOurs ? options : { baseUrl: named, signal: options.signal });
+}
+
+export function getInstanceConfig(connection: Connection): Promise<InstanceConfig> {
+  return call(connection, { method: "GET", path: "/v1/config" });
+}
