@@ -1,7 +1,14 @@
 import { COMMON_HEADERS } from "./lib/server/http/headers.mjs";
 
+const basePath =
+  URL.parse(process.env.SEALBIN_URL?.trim() ?? "")?.pathname.replace(/\/$/, "") ?? "";
+
 /** @type {import("next").NextConfig} */
 const config = {
+  basePath,
+  env: { NEXT_PUBLIC_BASE_PATH: basePath },
+  // Left external, they become symbolic links in .next, which `npm pack` drops.
+  transpilePackages: ["@prisma/client", "pg", "pino", "thread-stream"],
   poweredByHeader: false,
   agentRules: false,
   allowedDevOrigins: ["127.0.0.1"],

@@ -1,5 +1,8 @@
 import { defineConfig } from "@playwright/test";
 
+// Set by the time the workers read this file.
+const stack = JSON.parse(process.env.TEST_STACK ?? "{}");
+
 export default defineConfig({
   testDir: "__tests__/browser",
   globalSetup: "./__tests__/support/start-stack.ts",
@@ -10,8 +13,11 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: "list",
+  projects: [
+    { name: "sealbin serve", use: { baseURL: stack.primary } },
+    { name: "next start", use: { baseURL: stack.next }, grep: /@core/ },
+  ],
   use: {
-    baseURL: process.env.TEST_STACK && JSON.parse(process.env.TEST_STACK).primary,
     actionTimeout: 15_000,
     permissions: ["clipboard-read", "clipboard-write"],
     locale: "en-GB",

@@ -1,7 +1,10 @@
 import { type NextRequest, NextResponse } from "next/server";
+import { corsHeaders } from "@/lib/server/http/cors";
 
 /** Gives every page a policy with a fresh nonce. Next finds it in the request and marks its scripts. */
 export function proxy(request: NextRequest): NextResponse {
+  if (request.nextUrl.pathname.startsWith("/api/"))
+    return new NextResponse(null, { status: 204, headers: corsHeaders(request.headers) });
   const policy = contentSecurityPolicy(btoa(crypto.randomUUID()));
   const headers = new Headers(request.headers);
   headers.set("Content-Security-Policy", policy);
@@ -13,7 +16,14 @@ export function proxy(request: NextRequest): NextResponse {
   return response;
 }
 
-export const config = { matcher: "/((?!api/|_next/static/|icon\\.svg$).*)" };
+export const config = {
+  matcher: [
+    "/",
+    "/((?!api/|_next/static/|icon\\.svg$).*)",
+    // Of the API, only CORS preflights: Next holds in memory the body of whatever passes here.
+    { source: "/api/v1/:path*", has: [{ type: "header", key: "access-control-request-method" }] },
+  ],
+};
 
 function contentSecurityPolicy(nonce: string): string {
   const isDev = process.env.NODE_ENV === "development";

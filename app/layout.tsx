@@ -1,12 +1,17 @@
 import type { Metadata } from "next";
 import { connection } from "next/server";
 import type { ReactNode } from "react";
+import { config } from "@/lib/server/config";
 import "./globals.css";
 
-export const metadata: Metadata = {
-  title: { default: "Sealbin: share a secret", template: "%s · Sealbin" },
-  description: "Share a secret through a link that expires. It is encrypted on your device.",
-};
+export async function generateMetadata(): Promise<Metadata> {
+  await connection();
+  const name = config().SEALBIN_NAME;
+  return {
+    title: { default: `${name}: share a secret`, template: `%s · ${name}` },
+    description: "Share a secret through a link that expires. It is encrypted on your device.",
+  };
+}
 
 export default async function RootLayout({
   children,

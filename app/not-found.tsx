@@ -1,12 +1,12 @@
 import { Compass } from "lucide-react";
 import type { ReactNode } from "react";
-import { Frame } from "@/components/site/frame";
 import { HomeLink } from "@/components/site/home-link";
 import { Panel } from "@/components/shared/panel";
+import { SiteFrame } from "@/app/site-frame";
 
 export default function NotFound(): ReactNode {
   return (
-    <Frame>
+    <SiteFrame>
       <Panel
         icon={Compass}
         tone="neutral"
@@ -15,6 +15,6 @@ export default function NotFound(): ReactNode {
       >
         <HomeLink />
       </Panel>
-    </Frame>
+    </SiteFrame>
   );
 }

@@ -41,6 +41,7 @@ const steps: Step[] = Object.entries(STEPS).flatMap(([name, step]) =>
   flags.skip?.includes(name) ? [] : step,
 );
 
+if (existsSync(".env")) process.loadEnvFile(".env");
 const digest = digestOfSources();
 for (const step of steps) {
   if (existsSync(step.stamp) && readFileSync(step.stamp, "utf8") === digest) continue;
@@ -52,7 +53,10 @@ for (const step of steps) {
 
 /** By content, since a checkout or a copy changes every file's time. */
 function digestOfSources(): string {
-  const hash = createHash("sha256");
+  // The pages are built for one sub-path.
+  const hash = createHash("sha256").update(
+    URL.parse(process.env.SEALBIN_URL ?? "")?.pathname ?? "/",
+  );
   for (const file of SOURCES.filter(existsSync).flatMap(filesIn).sort()) {
     hash.update(`${file}\0`).update(readFileSync(file));
   }

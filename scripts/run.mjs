@@ -20,6 +20,19 @@ const [task = "", ...args] = process.argv.slice(2);
 /** @type {Record<string, () => Promise<void>>} */
 const tasks = {
   build: () => prepare(),
+  // npm runs this when it packs the package or installs it from git, and also on an install in the
+  // checkout, which need not wait for a build.
+  async prepare() {
+    const isInstallHere =
+      /^(ci|install)$/.test(process.env.npm_command ?? "") &&
+      process.env.INIT_CWD === process.cwd();
+    if (!isInstallHere) await prepare();
+  },
+  async vercel() {
+    await prepare("--skip=types", "--skip=pages");
+    await run("node", "dist/sealbin.js", "migrate");
+    await run("next", "build");
+  },
   async start() {
     await prepare("--skip=types");
     await serve();
@@ -39,6 +52,10 @@ const tasks = {
   async bench() {
     await prepare("--skip=types");
     await run("tsx", "__tests__/bench/index.ts", ...args);
+  },
+  async install() {
+    await prepare("--skip=types", "--skip=pages");
+    await run("tsx", "__tests__/install/check.ts");
   },
   async test() {
     await prepare();

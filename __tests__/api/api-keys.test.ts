@@ -44,7 +44,7 @@ test("the SDK sends a key to its own server alone, and never the pin", async () 
   const options = { baseUrl: ours.baseUrl, apiKey: user.apiKey };
   const { link, receiptLink } = await createSecret({ text: "x" }, options);
   const elsewhere = (address) => address.replace(ours.baseUrl, theirs.baseUrl);
-  await peekSecret(link, options);
+  await peekSecret(elsewhere(link), options);
   await getReceipt(elsewhere(receiptLink), options);
   await openSecret(elsewhere(link), options);
   for (const proxy of [ours, theirs]) proxy.close();

@@ -33,6 +33,7 @@ test("files of any size, from any source, come back alone and as a ZIP", () => {
     (bytes) => new Blob([bytes]),
     (bytes) => new Blob([bytes]).stream(),
     (bytes) => inPieces(bytes, 700_001),
+    (bytes) => new Uint8Array(bytes).buffer,
   ];
   return fc.assert(
     fc.asyncProperty(

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { api, problem } from "../support/api";
+import { sealbin } from "../support/cli";
 import { launch, SERVE, startServer, tempFolder, until } from "../support/servers";
 import { sql, stack } from "../support/stack";
 
@@ -66,7 +67,22 @@ test("when the database dies, callers get a 503 until it is back", async () => {
     return reply.status !== 200 && reply;
   });
   expect(failure).toMatchObject(problem(503, "unavailable"));
+  expect((await fetch(`${running.url}/api/health/live`)).status).toBe(200);
   await until(async () => (await server.peek(secret)).status === 200);
+});
+
+test("a copy of the data folder restores, and revives what was read since until all is revoked", async () => {
+  const secret = await api((await start()).url).create();
+  await running.stop();
+  const env = { SEALBIN_DATA_DIR: path.join(folder, "backup") };
+  spawnSync("cp", ["-R", inData(""), env.SEALBIN_DATA_DIR]);
+  await api((await start()).url).open(secret);
+  await running.stop();
+
+  const restored = api((await start({ env })).url);
+  expect((await restored.peek(secret)).status).toBe(200);
+  await sealbin(["admin", "revoke-all", "--yes"], { env });
+  expect(await restored.peek(secret)).toMatchObject(problem(410, "revoked"));
 });
 
 test("instances run side by side, but never on one data folder", async () => {

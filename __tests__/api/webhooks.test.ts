@@ -81,6 +81,21 @@ test("a secret's own webhook gets the events that it chose, and a stuck receiver
   expect(await deliveries(server, { ...secret, manageToken: random() })).toBeUndefined();
 });
 
+test("a receiver that hangs or switches protocols holds up nobody else", async () => {
+  receiver = await startReceiver(() => [101, { Connection: "Upgrade", Upgrade: "other" }]);
+  const stuck = await startReceiver(() => new Promise(() => undefined));
+  const server = api(stack.primary);
+  const [noisy, odd] = [
+    await server.create({ maxViews: null, webhook: { url: stuck.url } }),
+    await server.create({ webhook: { url: receiver.url } }),
+  ];
+  for (let view = 0; view < 40; view++) await server.open(noisy);
+  await server.revoke(odd);
+  await until(async () => (await deliveries(server, odd))[0].outcome);
+  expect((await deliveries(server, noisy)).filter(({ outcome }) => outcome)).toEqual([]);
+  stuck.close();
+});
+
 test("an event is rolled back with its cause", async () => {
   receiver = await startReceiver();
   const server = api(stack.primary);

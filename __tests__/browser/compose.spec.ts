@@ -24,7 +24,7 @@ test.beforeEach(async ({ page }) => {
   await expect(button(page, "Create link")).toBeEnabled();
 });
 
-test("paste, Ctrl+Enter, and the link is copied, with the text exactly as pasted", async ({
+test("paste, Ctrl+Enter, and the link is copied, with the text exactly as pasted @core", async ({
   page,
 }) => {
   const text = "\ufeff  first\r\n\tsecond 秘密\r\n";

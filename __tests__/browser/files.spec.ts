@@ -43,7 +43,7 @@ function dropOnce(page, indexes) {
   );
 }
 
-test("awkwardly named files make the round trip through dropped connections, in one view", async ({
+test("awkwardly named files make the round trip through dropped connections, in one view @core", async ({
   page,
   device,
   traffic,

@@ -16,7 +16,7 @@ import {
 import { findLeaks } from "../support/leaks";
 import { dumpDatabase, readLogs, stack } from "../support/stack";
 
-test("a protected secret goes from one device to another, and the server learns none of it", async ({
+test("a protected secret goes from one device to another, and the server learns none of it @core", async ({
   page,
   device,
   traffic,

@@ -39,7 +39,7 @@ async function openFromVault(page) {
   await expect(shownSecret(page)).toHaveText(`text of ${SUBJECT}`);
 }
 
-test("a link is recovered by password, passkey and recovery code, and the server learns no key", async ({
+test("a link is recovered by password, passkey and recovery code, and the server learns no key @core", async ({
   page,
   device,
   traffic,

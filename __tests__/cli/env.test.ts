@@ -59,6 +59,14 @@ test("a link that is no .env runs nothing, and can still be read", async () => {
   );
 });
 
+test("a program that fails to start loses no secret", async () => {
+  const cwd = scratch();
+  writeFileSync(path.join(cwd, "script"), "#!/bin/sh\r\n", { mode: 0o755 });
+  const link = (await sealbin(["send", "-t", "A=1"])).stdout.trim();
+  const { stderr } = await sealbin(["env", "run", link, "--", "./script"], { cwd });
+  expect((await sealbin(["get", link, /--claim=\S+/.exec(stderr)[0]])).stdout).toBe("A=1");
+});
+
 test("a sealed .env opens to the same bytes, under its password alone, and overwrites nothing", async () => {
   const cwd = folderWith(FILE);
   expect((await sealbin(["env", "seal", ".env"], { cwd, env })).code).toBe(0);

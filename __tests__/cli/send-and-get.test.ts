@@ -220,3 +220,18 @@ test("login saves a key privately, which then goes to that server and no other",
   const { id } = await send(["-t", "x"], options);
   expect((await user.browser.entries()).entries).toMatchObject([{ id }]);
 });
+
+test("a dead key does not stop reading, and login does not carry it to another server", async () => {
+  const env = { SEALBIN_API_KEY: `sealbin_${"a".repeat(52)}.${"a".repeat(103)}` };
+  expect((await sealbin(["get", (await share({ text: "x" })).link], { env })).stdout).toBe("x");
+  expect((await sealbin(["login", stack.replica], { env })).stderr).toContain("without an account");
+});
+
+test("a hidden file is not created in the home folder", async () => {
+  const [{ link }, cwd] = [
+    await share({ files: [{ name: ".bash_profile", content: noise(1) }] }),
+    scratch(),
+  ];
+  await sealbin(["get", link], { cwd, env: { HOME: cwd } });
+  expect(filesIn(cwd)).toEqual(["_bash_profile"]);
+});

@@ -21,18 +21,20 @@ export async function freePort() {
 
 /** The developer's own settings must not reach a test server. */
 export function cleanEnvironment() {
-  const isSetting = (name) => /^(SEALBIN_|DATABASE_URL$|PORT$|HOST$|NODE_ENV$|VERCEL)/.test(name);
+  const isSetting = (name) =>
+    /^(SEALBIN_|DATABASE_URL$|DIRECT_URL$|OTEL_|PORT$|HOST$|NODE_ENV$|VERCEL)/.test(name);
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !isSetting(name)));
 }
 
 /** Starts a server process whose output goes to a file in `folder`. */
-export async function launch({ folder, command = SERVE, env = {} }) {
+export async function launch({ folder, cwd, command = SERVE, env = {} }) {
   const port = env.PORT ?? (await freePort());
   const logFile = path.join(folder, `${port}.log`);
   const output = openSync(logFile, "a");
   const child = spawn(command[0], command.slice(1), {
     stdio: ["ignore", output, output],
     detached: true,
+    cwd,
     env: {
       ...cleanEnvironment(),
       // Set, though empty, so that a .env file in the checkout cannot point tests at real data.

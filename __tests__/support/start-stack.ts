@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import pg from "pg";
+import { startPooler } from "./pooler";
 import { NEXT_START, startServer, tempFolder } from "./servers";
 
 export default async function startStack() {
@@ -19,12 +20,17 @@ export default async function startStack() {
   await client.query("ALTER DATABASE postgres SET timezone = 'Asia/Kathmandu'");
   await client.end();
 
+  if (process.env.SEALBIN_TEST_POOLER) {
+    servers.push(await startPooler(folder, env.DATABASE_URL));
+    env.DATABASE_URL = servers.at(-1).databaseUrl;
+  }
+
   servers.push(
     ...(await Promise.all([
       startServer({ folder, env }),
       startServer({ folder, env, command: NEXT_START }),
     ])),
   );
-  const [primary, replica, next] = servers.map(({ url }) => url);
+  const [primary, replica, next] = [0, -2, -1].map((index) => servers.at(index).url);
   process.env.TEST_STACK = JSON.stringify({ folder, env, primary, replica, next });
 }

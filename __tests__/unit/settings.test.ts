@@ -39,6 +39,10 @@ test.each([
   ["SEALBIN_TRUSTED_PROXIES", "192.0.2.0/33"],
   ["SEALBIN_TRUSTED_PROXIES", "192.0.2"],
   ["SEALBIN_MAX_TOTAL_SIZE", "lots"],
+  ["SEALBIN_MAX_EXPIRY", "400d"],
+  ["SEALBIN_CORS_ORIGINS", "app.example.org"],
+  ["SEALBIN_IMPRINT", "/missing/imprint.txt"],
+  ["SEALBIN_LOGO", "missing.png"],
   ["SEALBIN_STORE", "floppy"],
   ["SEALBIN_LOG_LEVEL", "loud"],
 ])("%s=%s is refused by name, without repeating the value", (name, value) => {

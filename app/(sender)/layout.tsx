@@ -2,11 +2,12 @@ import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { SessionProvider } from "@/components/account/session-provider";
 import { CryptoGate } from "@/components/site/crypto-gate";
-import { Frame } from "@/components/site/frame";
 import { Navigation } from "@/components/site/navigation";
 import { SiteProvider } from "@/components/site/site-provider";
-import { findSession } from "@/lib/server/accounts/sessions";
+import { findSession, freshOidcIdentity } from "@/lib/server/accounts/sessions";
 import { config } from "@/lib/server/config";
+import { describeInstance } from "@/lib/server/instance";
+import { brand, SiteFrame } from "@/app/site-frame";
 
 export default async function SenderLayout({
   children,
@@ -14,18 +15,19 @@ export default async function SenderLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   // With the database down the page still loads, and its first call says what is wrong.
-  const session = await findSession(await headers()).catch(() => undefined);
-  const settings = config();
-  const maxSize = {
-    anonymous: settings.SEALBIN_MAX_ANONYMOUS_SIZE,
-    account: settings.SEALBIN_MAX_ACCOUNT_SIZE,
+  const requestHeaders = await headers();
+  const session = await findSession(requestHeaders).catch(() => undefined);
+  const site = {
+    ...describeInstance(requestHeaders),
+    publicUrl: config().SEALBIN_URL,
+    hasOidcIdentity: Boolean(await freshOidcIdentity(requestHeaders)),
   };
   return (
-    <SiteProvider site={{ publicUrl: settings.SEALBIN_URL, maxSize }}>
+    <SiteProvider site={site}>
       <SessionProvider account={session?.account}>
-        <Frame header={<Navigation />}>
+        <SiteFrame header={<Navigation brand={brand()} />}>
           <CryptoGate>{children}</CryptoGate>
-        </Frame>
+        </SiteFrame>
       </SessionProvider>
     </SiteProvider>
   );

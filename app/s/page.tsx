@@ -2,7 +2,7 @@ import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { Reveal } from "@/components/reveal/reveal";
 import { CryptoGate } from "@/components/site/crypto-gate";
-import { Frame } from "@/components/site/frame";
+import { SiteFrame } from "@/app/site-frame";
 
 export const metadata: Metadata = {
   title: "A secret for you",
@@ -12,10 +12,10 @@ export const metadata: Metadata = {
 
 export default function Page(): ReactNode {
   return (
-    <Frame>
+    <SiteFrame>
       <CryptoGate>
         <Reveal />
       </CryptoGate>
-    </Frame>
+    </SiteFrame>
   );
 }

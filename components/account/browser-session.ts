@@ -141,7 +141,9 @@ export class BrowserSession {
   async #askServer(): Promise<void> {
     const account = await getAccount(this.connection).catch(() => undefined);
     if (account && account.id !== this.#state.account?.id) {
-      this.#set({ account: { id: account.id, username: account.username } });
+      this.#set({
+        account: { id: account.id, username: account.username, isAdmin: account.isAdmin },
+      });
     }
   }
 

@@ -1,12 +1,13 @@
 import { Download } from "lucide-react";
 import type { ReactNode } from "react";
+import { BASE_PATH } from "@/components/shared/base-path";
 import { CopyField } from "@/components/shared/copy-field";
 import { saveFile } from "@/components/shared/save-file";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 
 export function RecoveryCode({ code, username }: { code: string; username: string }): ReactNode {
-  const file = `Sealbin recovery code for ${username}\nUse it at ${location.origin}/recover\n\n${code}\n`;
+  const file = `Sealbin recovery code for ${username}\nUse it at ${location.origin}${BASE_PATH}/recover\n\n${code}\n`;
   return (
     <>
       <CopyField legible label="Recovery code" value={code}>

@@ -1,11 +1,10 @@
 "use client";
 
 import { redirect } from "next/navigation";
-import { createContext, type ReactNode, use, useState } from "react";
+import { createContext, type ReactNode, use } from "react";
 import { ErrorAlert } from "@/components/shared/error-alert";
-import { describeError } from "@/components/shared/errors";
 import { Loading } from "@/components/shared/panel";
-import { usePolling } from "@/components/shared/use-polling";
+import { useLoaded } from "@/components/shared/use-loaded";
 import { getAccount } from "@/lib/client/account/confirm";
 import type { Account } from "@/lib/protocol/accounts";
 import { useSession } from "./session-provider";
@@ -32,12 +31,7 @@ export function useAccount(): AccountContextValue {
 
 function LoadAccount({ children }: { children: ReactNode }): ReactNode {
   const { session, isRestoring } = useSession();
-  const [account, setAccount] = useState<Account>();
-  const [error, setError] = useState<string>();
-
-  const reload = (): Promise<void> =>
-    getAccount(session.connection).then(setAccount, (failure) => setError(describeError(failure)));
-  usePolling(reload, !account);
+  const { value: account, error, reload } = useLoaded(() => getAccount(session.connection));
 
   if (account && !isRestoring)
     return <AccountContext value={{ account, reload }}>{children}</AccountContext>;

@@ -11,6 +11,7 @@ import { Panel } from "@/components/shared/panel";
 import { TextField } from "@/components/shared/text-field";
 import { useAction } from "@/components/shared/use-action";
 import { useHydrated } from "@/components/shared/use-hydrated";
+import { useSite } from "@/components/site/site-provider";
 import { Button } from "@/components/ui/button";
 import { verbatimField } from "@/components/ui/input";
 import {
@@ -19,6 +20,7 @@ import {
   signInWithPassword,
 } from "@/lib/client/account/session";
 import { askPasskey, type PasskeyUse } from "@/lib/client/account/webauthn";
+import { OidcButton } from "./oidc-button";
 import { useSession } from "./session-provider";
 import { usePasskeyAutofill } from "./use-passkey-autofill";
 
@@ -27,6 +29,7 @@ export function SignIn(): ReactNode {
   const { connection } = session;
   const [username, setUsername] = useState("");
   const [password, setPassword] = useState("");
+  const { signUp } = useSite().policy;
   const passkey = useAction();
   const hydrated = useHydrated();
 
@@ -77,10 +80,13 @@ export function SignIn(): ReactNode {
         Use a passkey
       </Button>
       <ErrorAlert error={passkey.error} />
+      <OidcButton />
       <p className="flex flex-wrap justify-center gap-x-6 gap-y-2 text-sm">
-        <Link href="/sign-up" prefetch={false} className="link">
-          Create an account
-        </Link>
+        {(signUp === "open" || signUp === "invite") && (
+          <Link href="/sign-up" prefetch={false} className="link">
+            Create an account
+          </Link>
+        )}
         <Link href="/recover" prefetch={false} className="link">
           Use a recovery code
         </Link>

@@ -9,6 +9,7 @@ import { confirmWithSecret, withVaultKey } from "@/lib/client/account/confirm";
 import type { Enrolment } from "@/lib/client/account/enrol";
 import { signInWithSecret } from "@/lib/client/account/session";
 import { addPasskey } from "@/lib/client/account/settings";
+import { hasCode } from "@/lib/protocol/errors";
 import { RecoveryCode } from "./recovery-code";
 import { useSession } from "./session-provider";
 
@@ -21,7 +22,13 @@ export function Welcome({ enrolment }: { enrolment: Enrolment }): ReactNode {
   const [accountId, setAccountId] = useState<string>();
 
   async function signIn(): Promise<void> {
-    const signedIn = await signInWithSecret(connection, username, passwordSecret);
+    const signedIn = await signInWithSecret(connection, username, passwordSecret).catch(
+      (error: unknown) => {
+        // The account signs in through a provider, which has to vouch for it first.
+        if (!hasCode(error, "forbidden")) throw error;
+      },
+    );
+    if (!signedIn) return router.replace("/sign-in");
     await session.signedIn(signedIn);
     setAccountId(signedIn.account.id);
   }

@@ -14,8 +14,7 @@ import { useSite } from "@/components/site/site-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { SealbinError } from "@/lib/protocol/errors";
-import { DEFAULT_EXPIRY_SECONDS } from "@/lib/protocol/limits";
-import { type ExpiryChoice, toExpiry } from "./expiry";
+import { type ExpiryChoice, toExpiry, useDefaultExpiry } from "./expiry";
 import { ExpiryField } from "./expiry-field";
 import { MoreOptions, NO_OPTIONS, toSecretInput } from "./more-options";
 import { SecretField } from "./secret-field";
@@ -26,18 +25,16 @@ import { ViewsField } from "./views-field";
 export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }): ReactNode {
   const [text, setText] = useState("");
   const [options, setOptions] = useState(NO_OPTIONS);
-  const { subject, unlinked } = options;
+  const { subject, unlinked, noTrace } = options;
   const [password, setPassword] = useState("");
-  const [expiry, setExpiry] = useState<ExpiryChoice>(DEFAULT_EXPIRY_SECONDS);
+  const [expiry, setExpiry] = useState<ExpiryChoice>(useDefaultExpiry());
   const [maxViews, setMaxViews] = useState<number | null>(1);
   const { busy, error, run } = useAction();
   const { account, session } = useSession();
   const hydrated = useHydrated();
-  const { maxSize } = useSite();
-  const attachments = useAttachments(
-    account && !unlinked ? maxSize.account : maxSize.anonymous,
-    !busy,
-  );
+  const { limits, policy } = useSite();
+  const maxSize = account ? limits.maxAccountBytes : limits.maxAnonymousBytes;
+  const attachments = useAttachments(maxSize, !busy);
   const upload = useUpload();
 
   async function create(): Promise<void> {
@@ -46,7 +43,7 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
     if (isOverLimit) return;
     if (!text && files.length === 0)
       throw new SealbinError("invalid_request", "Type or paste the secret first, or add a file.");
-    const vault = unlinked ? undefined : session.vaultWriter();
+    const vault = unlinked || noTrace ? undefined : session.vaultWriter();
     const draft = {
       text: text || undefined,
       ...toSecretInput(options),
@@ -54,12 +51,13 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
       password,
       maxViews,
       vault,
+      accountId: account?.id,
       ...toExpiry(expiry),
     };
     const secret = await upload.create(session.connection, draft);
     if (!secret) return;
     rememberOwnLink(secret.id, secret.expiresAt);
-    onShared({ ...secret, subject, password, inVault: Boolean(vault) });
+    onShared({ ...secret, subject, password, noTrace, inVault: Boolean(vault) });
   }
 
   return (
@@ -75,7 +73,7 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
             <SecretField
               value={text}
               onValueChange={setText}
-              tools={<AttachButtons attachments={attachments} />}
+              tools={maxSize > 0 && <AttachButtons attachments={attachments} />}
             />
             <AttachedFiles attachments={attachments} />
           </fieldset>
@@ -87,7 +85,8 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
               <div className="max-sm:order-2 max-sm:col-span-full">
                 <NewPasswordField
                   label="Password or PIN"
-                  placeholder="Optional"
+                  placeholder={policy.passwordRequired ? "Required" : "Optional"}
+                  required={policy.passwordRequired}
                   value={password}
                   onValueChange={setPassword}
                 />

@@ -1,9 +1,10 @@
 import type { ReactNode } from "react";
+import { useSite } from "@/components/site/site-provider";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { NativeSelect } from "@/components/ui/native-select";
-import { DAY } from "@/lib/protocol/limits";
-import { EXPIRY_PRESETS, type ExpiryChoice, localTimeIn, zoneName } from "./expiry";
+import { formatDuration } from "@/lib/protocol/duration";
+import { type ExpiryChoice, localTimeIn, presetsUpTo, useDefaultExpiry, zoneName } from "./expiry";
 
 const EXACT = "exact";
 
@@ -14,6 +15,8 @@ interface ExpiryFieldProps {
 
 /** Two cells of its parent's grid: the presets, and a full row for an exact time. */
 export function ExpiryField({ value, onValueChange }: ExpiryFieldProps): ReactNode {
+  const { maxExpirySeconds } = useSite().limits;
+  const usual = useDefaultExpiry();
   const isExact = typeof value === "string";
   return (
     <>
@@ -23,12 +26,12 @@ export function ExpiryField({ value, onValueChange }: ExpiryFieldProps): ReactNo
             {...control}
             value={isExact ? EXACT : value}
             onChange={({ target }) =>
-              onValueChange(target.value === EXACT ? localTimeIn(DAY) : Number(target.value))
+              onValueChange(target.value === EXACT ? localTimeIn(usual) : Number(target.value))
             }
           >
-            {EXPIRY_PRESETS.map(([seconds, label]) => (
+            {presetsUpTo(maxExpirySeconds).map((seconds) => (
               <option key={seconds} value={seconds}>
-                In {label}
+                In {formatDuration(seconds)}
               </option>
             ))}
             <option value={EXACT}>Exact time…</option>
@@ -41,6 +44,7 @@ export function ExpiryField({ value, onValueChange }: ExpiryFieldProps): ReactNo
             <Input
               {...control}
               type="datetime-local"
+              max={localTimeIn(maxExpirySeconds)}
               required
               value={value}
               onChange={({ target }) => onValueChange(target.value)}

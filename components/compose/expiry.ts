@@ -1,19 +1,28 @@
+import { useSite } from "@/components/site/site-provider";
 import type { Lifetime } from "@/lib/client/create";
 import { SealbinError } from "@/lib/protocol/errors";
-import { DAY, HOUR, MAX_EXPIRY_SECONDS, MIN_EXPIRY_SECONDS, MINUTE } from "@/lib/protocol/limits";
+import {
+  DAY,
+  DEFAULT_EXPIRY_SECONDS,
+  HOUR,
+  MAX_EXPIRY_SECONDS,
+  MIN_EXPIRY_SECONDS,
+  MINUTE,
+} from "@/lib/protocol/limits";
 
 /** Seconds from now, or the value of a `datetime-local` field. */
 export type ExpiryChoice = number | string;
 
-export const EXPIRY_PRESETS: [seconds: number, label: string][] = [
-  [5 * MINUTE, "5 minutes"],
-  [HOUR, "1 hour"],
-  [DAY, "1 day"],
-  [3 * DAY, "3 days"],
-  [7 * DAY, "7 days"],
-  [30 * DAY, "30 days"],
-  [365 * DAY, "1 year"],
-];
+const PRESETS = [5 * MINUTE, HOUR, DAY, 3 * DAY, 7 * DAY, 30 * DAY];
+
+/** Those that the policy allows, and its own limit. */
+export function presetsUpTo(longest: number): number[] {
+  return [...PRESETS.filter((seconds) => seconds < longest), longest];
+}
+
+export function useDefaultExpiry(): number {
+  return Math.min(DEFAULT_EXPIRY_SECONDS, useSite().limits.maxExpirySeconds);
+}
 
 /** Throws if an exact time is missing or out of range. */
 export function toExpiry(choice: ExpiryChoice): Lifetime {

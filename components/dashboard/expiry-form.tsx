@@ -1,10 +1,9 @@
 import { type ReactNode, useState } from "react";
-import { type ExpiryChoice, toExpiry } from "@/components/compose/expiry";
+import { type ExpiryChoice, toExpiry, useDefaultExpiry } from "@/components/compose/expiry";
 import { ExpiryField } from "@/components/compose/expiry-field";
 import { ActionForm } from "@/components/shared/action-form";
 import { server } from "@/components/shared/connection";
 import { changeExpiry, type OwnSecret } from "@/lib/client/manage";
-import { DEFAULT_EXPIRY_SECONDS } from "@/lib/protocol/limits";
 
 interface ExpiryFormProps {
   secret: OwnSecret;
@@ -12,7 +11,7 @@ interface ExpiryFormProps {
 }
 
 export function ExpiryForm({ secret, onDone }: ExpiryFormProps): ReactNode {
-  const [expiry, setExpiry] = useState<ExpiryChoice>(DEFAULT_EXPIRY_SECONDS);
+  const [expiry, setExpiry] = useState<ExpiryChoice>(useDefaultExpiry());
   return (
     <ActionForm
       submitLabel="Save expiry"

@@ -1,5 +1,6 @@
 import { ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
+import { BASE_PATH } from "@/components/shared/base-path";
 import { PageHeader } from "@/components/shared/page-header";
 import { Card } from "@/components/ui/card";
 import { API_ERRORS } from "@/lib/protocol/errors";
@@ -15,6 +16,7 @@ const CALLERS: Record<Access, string> = {
   manage: `It needs the secret's manage token in the ${MANAGE_HEADER} header.`,
   claim: `It needs a live claim in the ${CLAIM_HEADER} header.`,
   session: "It needs a signed-in browser. An API key will not do.",
+  admin: "It needs a browser signed in as an admin.",
   confirmed: `It needs a signed-in browser, with fresh proof in the ${CONFIRMATION_HEADER} header.`,
 };
 
@@ -23,12 +25,12 @@ export function ApiReference(): ReactNode {
     <div className="space-y-4">
       <PageHeader title="API reference" lead={INTRODUCTION} />
       <p className="text-sm">
-        Every path is under <code>/api/v1</code>. Get this as{" "}
-        <a href="/api/v1/openapi.json" download className="link">
+        Every path is under <code>{BASE_PATH}/api/v1</code>. Get this as{" "}
+        <a href={`${BASE_PATH}/api/v1/openapi.json`} download className="link">
           OpenAPI 3.1
         </a>
         , or skip the cryptography with the{" "}
-        <a href="/sealbin.mjs" download className="link">
+        <a href={`${BASE_PATH}/sealbin.mjs`} download className="link">
           command-line client
         </a>
         , one file for Node 20: <code>node sealbin.mjs --help</code>

@@ -22,7 +22,10 @@ export function SchemaTable({ title, schema }: { title: string; schema: z.ZodTyp
               <span className="text-muted-foreground">
                 {typeOf(schema)}
                 {optional && ", optional"}
-                {schema.default !== undefined && `, default ${JSON.stringify(schema.default)}`}.
+                {schema.default !== undefined &&
+                  !schema.items &&
+                  `, default ${JSON.stringify(schema.default)}`}
+                .
               </span>{" "}
               {schema.description ?? variantsOf(schema)[0]?.description}
             </dd>

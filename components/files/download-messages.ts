@@ -1,7 +1,5 @@
 // What the page and the download worker tell each other.
 
-export const DOWNLOAD_SCOPE = "/download/";
-
 /** Sent to the worker with a port, over which the rest passes. */
 export interface Offer {
   token: string;

@@ -1,7 +1,9 @@
+import { BASE_PATH } from "@/components/shared/base-path";
 import type { Bytes } from "@/lib/crypto/bytes";
 import { SealbinError } from "@/lib/protocol/errors";
-import { DOWNLOAD_SCOPE, type FromPage, type FromWorker, type Offer } from "./download-messages";
+import { type FromPage, type FromWorker, type Offer } from "./download-messages";
 
+const DOWNLOAD_SCOPE = `${BASE_PATH}/download/`;
 const START_MS = 10_000;
 /** Browsers stop a service worker after about 30 seconds without an event. */
 const KEEP_AWAKE_MS = 5000;
@@ -90,7 +92,9 @@ async function activeWorker(): Promise<ServiceWorker> {
   const known = await navigator.serviceWorker.getRegistration(DOWNLOAD_SCOPE);
   const registration = known?.scope.endsWith(DOWNLOAD_SCOPE)
     ? known
-    : await navigator.serviceWorker.register("/download-worker.js", { scope: DOWNLOAD_SCOPE });
+    : await navigator.serviceWorker.register(`${BASE_PATH}/download-worker.js`, {
+        scope: DOWNLOAD_SCOPE,
+      });
   const worker = registration.active ?? registration.waiting ?? registration.installing;
   while (worker && worker.state !== "activated" && worker.state !== "redundant") {
     await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));

@@ -10,6 +10,7 @@ export function ReceiptFacts({ receipt }: { receipt: Receipt }): ReactNode {
     }),
     Created: <Time value={receipt.createdAt} />,
     Expiry: <Time value={receipt.expiresAt} />,
+    ...(receipt.revokedBy && { "Revoked by": `The ${receipt.revokedBy}` }),
     "Views left": receipt.viewsLeft ?? "Unlimited",
     "Failed password tries": receipt.failedAttempts,
     "Times opened": (

@@ -2,6 +2,7 @@
 
 import { ReceiptText, X } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { BASE_PATH } from "@/components/shared/base-path";
 import { ConfirmButton } from "@/components/shared/confirm-button";
 import { server } from "@/components/shared/connection";
 import { PageHeader } from "@/components/shared/page-header";
@@ -90,7 +91,7 @@ function ReceiptRow({
 
   return (
     <li className="flex items-center gap-3 py-3">
-      <a href={formatReceiptLink("", receipt)} className="group min-w-0 flex-1 rounded-md">
+      <a href={formatReceiptLink(BASE_PATH, receipt)} className="group min-w-0 flex-1 rounded-md">
         <span translate="no" className="block truncate font-medium group-hover:underline">
           <bdi>{receipt.subject || "No subject"}</bdi>
         </span>

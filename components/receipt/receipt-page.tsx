@@ -2,6 +2,7 @@
 
 import { SearchX } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
+import { BASE_PATH } from "@/components/shared/base-path";
 import { Loading, Panel } from "@/components/shared/panel";
 import {
   exposesKey,
@@ -46,7 +47,7 @@ function readAddress(): Address {
   const address = location.href.slice(location.origin.length);
   try {
     const link = parseReceiptLink(address);
-    history.replaceState(null, "", formatReceiptLink("", link));
+    history.replaceState(null, "", formatReceiptLink(BASE_PATH, link));
     return { link, exposed: exposesKey(address) };
   } catch {
     return "incomplete";

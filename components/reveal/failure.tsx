@@ -1,6 +1,7 @@
 import { CircleAlert, Flame, Hourglass, type LucideIcon, SearchX, ShieldOff } from "lucide-react";
 import type { ReactNode } from "react";
 import { describeError } from "@/components/shared/errors";
+import { formatTime } from "@/components/shared/format";
 import { Panel } from "@/components/shared/panel";
 import { useAction } from "@/components/shared/use-action";
 import { HomeLink } from "@/components/site/home-link";
@@ -34,15 +35,21 @@ const FINAL: Partial<Record<ErrorCode, Explanation>> = {
   revoked: {
     icon: ShieldOff,
     title: "This secret was revoked",
-    lead: "The sender took it back. Ask them for a new link if you still need it.",
+    lead: "It has been erased from the server. Ask the sender for a new link if you still need it.",
   },
   locked: DESTROYED,
   wrong_password: DESTROYED,
   not_found: {
     icon: SearchX,
     title: "This secret was not found",
-    lead: "It expired over a week ago, or the link was changed on the way. Ask the sender for a new link.",
+    lead: "It ended and left no record, or the link was changed on the way. Ask the sender for a new link.",
   },
+};
+
+const TITLES: Partial<Record<ErrorCode, string>> = {
+  damaged: "This secret is damaged",
+  blocked: "This secret cannot be opened from here",
+  not_yet: "This secret cannot be opened yet",
 };
 
 interface FailureProps {
@@ -53,6 +60,7 @@ interface FailureProps {
 export function Failure({ error, onRetry }: FailureProps): ReactNode {
   const { busy, run } = useAction();
   const code = error instanceof SealbinError ? error.code : "internal";
+  const notBefore = error instanceof SealbinError && error.facts.notBefore;
   const final = FINAL[code];
   if (final) {
     return (
@@ -65,8 +73,12 @@ export function Failure({ error, onRetry }: FailureProps): ReactNode {
     <Panel
       icon={CircleAlert}
       tone="warning"
-      title={code === "damaged" ? "This secret is damaged" : "The link could not be checked"}
-      lead={describeError(error)}
+      title={TITLES[code] ?? "The link could not be checked"}
+      lead={
+        notBefore
+          ? `Come back after ${formatTime(notBefore)}. No view was used.`
+          : describeError(error)
+      }
     >
       <Button variant="outline" busy={busy} onClick={() => run(onRetry)}>
         Try again

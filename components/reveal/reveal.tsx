@@ -6,13 +6,21 @@ import { Loading, Panel } from "@/components/shared/panel";
 import { HomeLink } from "@/components/site/home-link";
 import { Failure } from "./failure";
 import { KeyForm } from "./key-form";
+import { RecipientActions } from "./recipient-actions";
 import { RevealedSecret } from "./revealed-secret";
 import { SealedSecret } from "./sealed-secret";
 import { useReveal } from "./use-reveal";
 import { endVisit } from "./visit";
 
 export function Reveal(): ReactNode {
-  const { stage, load, reveal } = useReveal();
+  const { stage, load, reveal, drop } = useReveal();
+  const actions = "visit" in stage && (
+    <RecipientActions
+      link={stage.visit.link}
+      mayDestroy={stage.facts.mayDestroy}
+      onDestroyed={() => drop(stage.visit.link.id)}
+    />
+  );
   switch (stage.name) {
     case "loading":
       return <Loading>Checking the link…</Loading>;
@@ -21,14 +29,22 @@ export function Reveal(): ReactNode {
     case "failed":
       return <Failure error={stage.error} onRetry={() => load()} />;
     case "sealed":
-      return <SealedSecret {...stage} onReveal={reveal} />;
+      return (
+        <>
+          <SealedSecret {...stage} onReveal={reveal} />
+          {actions}
+        </>
+      );
     case "revealed":
       return (
-        <RevealedSecret
-          secret={stage.secret}
-          fileSupport={stage.fileSupport}
-          onAllSaved={() => endVisit(stage.visit.link.id)}
-        />
+        <>
+          <RevealedSecret
+            secret={stage.secret}
+            fileSupport={stage.fileSupport}
+            onAllSaved={() => endVisit(stage.visit.link.id)}
+          />
+          {actions}
+        </>
       );
     case "cleared":
       return (

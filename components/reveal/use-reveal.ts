@@ -13,7 +13,13 @@ export type Stage =
   | { name: "keyless"; error: SealbinError }
   | { name: "failed"; error: unknown }
   | { name: "sealed"; visit: Visit; facts: PeekReply; fileSupport?: FileSupport }
-  | { name: "revealed"; visit: Visit; secret: OpenedSecret; fileSupport?: FileSupport };
+  | {
+      name: "revealed";
+      visit: Visit;
+      facts: PeekReply;
+      secret: OpenedSecret;
+      fileSupport?: FileSupport;
+    };
 
 export interface RevealFlow {
   stage: Stage;
@@ -21,6 +27,8 @@ export interface RevealFlow {
   load: (typedKey?: string) => Promise<void>;
   /** Spends a view. Throws what the reader can still do something about. */
   reveal: (password: string) => Promise<void>;
+  /** For a secret that the recipient has just destroyed. */
+  drop: (id: string) => void;
 }
 
 const ENDINGS = ["burned", "expired", "revoked", "locked", "not_found"] as const;
@@ -52,7 +60,7 @@ export function useReveal(): RevealFlow {
     const leaving = watchForLeaving();
     try {
       const secret = await openSecret(server, link, { password, claim, retry });
-      flushSync(() => setStage({ name: "revealed", visit, secret, fileSupport }));
+      flushSync(() => setStage({ name: "revealed", visit, facts, secret, fileSupport }));
       // The list of files holds on to the claim, and ends the visit once they are saved.
       if (secret.files.length > 0) return;
       await leaving.settled();
@@ -60,7 +68,7 @@ export function useReveal(): RevealFlow {
       // If this is lost, the claim runs out by itself.
       secret.finish().catch(() => undefined);
     } catch (error) {
-      const answered = hasCode(error, "wrong_password", ...ENDINGS);
+      const answered = hasCode(error, "wrong_password", "blocked", ...ENDINGS);
       const next = answered ? visit : pending;
       saveVisit(next);
       if (retry && facts.kdf && hasCode(error, "burned")) throw mistypedOrLate();
@@ -94,7 +102,12 @@ export function useReveal(): RevealFlow {
     return () => listeners.abort();
   }, []);
 
-  return { stage, load, reveal };
+  function drop(id: string): void {
+    endVisit(id);
+    setStage({ name: "failed", error: new SealbinError("revoked", "") });
+  }
+
+  return { stage, load, reveal, drop };
 }
 
 async function inspect(typedKey?: string): Promise<Stage> {

@@ -1,4 +1,5 @@
 // What a tab remembers of a link once its key is out of the address bar. Never any plaintext.
+import { BASE_PATH } from "@/components/shared/base-path";
 import { shelf } from "@/components/shared/storage";
 import { newClaim } from "@/lib/client/open";
 import { exposesKey, findId, formatKey, parseLink, type SecretLink } from "@/lib/crypto/link";
@@ -54,5 +55,5 @@ export function endVisit(id: string): void {
 }
 
 export function showAddress(id: string, fragment: string = ""): void {
-  history.replaceState(null, "", `/s/${id}${fragment}`);
+  history.replaceState(null, "", `${BASE_PATH}/s/${id}${fragment}`);
 }

@@ -6,13 +6,13 @@ import { CopyField } from "@/components/shared/copy-field";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { TextField } from "@/components/shared/text-field";
 import { Time } from "@/components/shared/time";
-import { useList } from "@/components/shared/use-list";
+import { useLoaded } from "@/components/shared/use-loaded";
+import { Row, Section } from "@/components/shared/section";
 import { Field } from "@/components/ui/field";
 import { NativeSelect } from "@/components/ui/native-select";
 import { addApiKey, listApiKeys, revokeApiKey } from "@/lib/client/account/automation";
 import { withVaultKey } from "@/lib/client/account/confirm";
 import { DAY, MAX_NAME_CHARACTERS } from "@/lib/protocol/limits";
-import { Row, Section } from "./section";
 
 const LIFETIMES = {
   7: "In 7 days",
@@ -24,7 +24,7 @@ const LIFETIMES = {
 
 export function ApiKeys(): ReactNode {
   const { connection } = useSession().session;
-  const { items, error, reload } = useList(() => listApiKeys(connection));
+  const { value: items, error, reload } = useLoaded(() => listApiKeys(connection));
   const [name, setName] = useState("");
   const [days, setDays] = useState("90");
 

@@ -6,12 +6,12 @@ import { PasswordField } from "@/components/password/password-field";
 import { requireStrong } from "@/components/password/require-strong";
 import { count } from "@/components/shared/format";
 import { saveFile } from "@/components/shared/save-file";
+import { Row, Section } from "@/components/shared/section";
 import { Field } from "@/components/ui/field";
 import { type Confirmation, withVaultKey } from "@/lib/client/account/confirm";
 import { exportVault, importEntries } from "@/lib/client/account/transfer";
 import { openExport } from "@/lib/crypto/vault/export";
 import { SealbinError } from "@/lib/protocol/errors";
-import { Row, Section } from "./section";
 
 /** Room for about 200,000 links. */
 const MAX_IMPORT_BYTES = 64 * 1024 * 1024;

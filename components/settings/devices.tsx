@@ -4,12 +4,12 @@ import { useSession } from "@/components/account/session-provider";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Time } from "@/components/shared/time";
 import { useAction } from "@/components/shared/use-action";
+import { Row, Section } from "@/components/shared/section";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/checkbox";
 import { STAY_UNLOCKED } from "@/components/vault/unlock";
 import { revokeDevice } from "@/lib/client/account/settings";
-import { Row, Section } from "./section";
 
 export function Devices(): ReactNode {
   const { session, keys, staysUnlocked = false } = useSession();

@@ -5,6 +5,7 @@ import { useSession } from "@/components/account/session-provider";
 import { ActionForm } from "@/components/shared/action-form";
 import { TextField } from "@/components/shared/text-field";
 import { Time } from "@/components/shared/time";
+import { Row, Section } from "@/components/shared/section";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { withVaultKey } from "@/lib/client/account/confirm";
@@ -16,13 +17,12 @@ import {
 } from "@/lib/client/account/settings";
 import type { Passkey } from "@/lib/protocol/accounts";
 import { MAX_NAME_CHARACTERS } from "@/lib/protocol/limits";
-import { Row, Section } from "./section";
 
 const NAME_FIELD = { label: "Name", maxLength: MAX_NAME_CHARACTERS, autoComplete: "off" };
 
 export function Passkeys(): ReactNode {
   const { connection } = useSession().session;
-  const { passkeys, requirePasskey } = useAccount().account;
+  const { passkeys, requirePasskey, viaOidc } = useAccount().account;
   const [name, setName] = useState("");
   return (
     <Section title="Passkeys">
@@ -49,7 +49,7 @@ export function Passkeys(): ReactNode {
           />
         </ProofDialog>
       </Row>
-      {passkeys.length > 0 && (
+      {passkeys.length > 0 && !viaOidc && (
         <Row
           name="Sign-in by password"
           detail={

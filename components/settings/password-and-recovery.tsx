@@ -6,9 +6,9 @@ import { useSession } from "@/components/account/session-provider";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { requireStrong } from "@/components/password/require-strong";
 import { ActionForm } from "@/components/shared/action-form";
+import { Row, Section } from "@/components/shared/section";
 import { withVaultKey } from "@/lib/client/account/confirm";
 import { changePassword, prepareRecoveryCode } from "@/lib/client/account/settings";
-import { Row, Section } from "./section";
 
 export function PasswordAndRecovery(): ReactNode {
   const { connection } = useSession().session;

@@ -5,13 +5,13 @@ import { ProofDialog } from "@/components/account/proof-dialog";
 import { useAccount } from "@/components/account/require-account";
 import { useSession } from "@/components/account/session-provider";
 import { PageHeader } from "@/components/shared/page-header";
+import { Row, Section } from "@/components/shared/section";
 import { deleteAccount } from "@/lib/client/account/settings";
 import { ApiKeys } from "./api-keys";
 import { Backup } from "./backup";
 import { Devices } from "./devices";
 import { Passkeys } from "./passkeys";
 import { PasswordAndRecovery } from "./password-and-recovery";
-import { Row, Section } from "./section";
 import { Webhooks } from "./webhooks";
 
 export function Settings(): ReactNode {

@@ -3,7 +3,8 @@ import { Done, ProofDialog } from "@/components/account/proof-dialog";
 import { useSession } from "@/components/account/session-provider";
 import { ConfirmButton } from "@/components/shared/confirm-button";
 import { ErrorAlert } from "@/components/shared/error-alert";
-import { useList } from "@/components/shared/use-list";
+import { useLoaded } from "@/components/shared/use-loaded";
+import { Row, Section } from "@/components/shared/section";
 import { Button } from "@/components/ui/button";
 import { Checkbox } from "@/components/ui/checkbox";
 import { Dialog } from "@/components/ui/dialog";
@@ -12,11 +13,10 @@ import { SigningSecret, WebhookField } from "@/components/webhooks/fields";
 import { addWebhook, listWebhooks, removeWebhook } from "@/lib/client/account/automation";
 import { WEBHOOK_EVENTS } from "@/lib/protocol/limits";
 import type { WebhookEvent } from "@/lib/protocol/webhooks";
-import { Row, Section } from "./section";
 
 export function Webhooks(): ReactNode {
   const { connection } = useSession().session;
-  const { items, error, reload } = useList(() => listWebhooks(connection));
+  const { value: items, error, reload } = useLoaded(() => listWebhooks(connection));
   const [url, setUrl] = useState("");
   const [events, setEvents] = useState<WebhookEvent[]>([...WEBHOOK_EVENTS]);
   const [logId, setLogId] = useState<string>();

@@ -1,6 +1,6 @@
 "use client";
 
-import { LayoutList, LogOut, Settings } from "lucide-react";
+import { LayoutList, LogOut, Settings, Shield } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
@@ -8,13 +8,13 @@ import { useSession } from "@/components/account/session-provider";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { useAction } from "@/components/shared/use-action";
 import { Button, buttonVariants } from "@/components/ui/button";
-import { Logo } from "./logo";
+import { type Brand, Logo } from "./logo";
 
 /** Going home from the home page changes no route, so the composer is told by this event. */
 export const HOME_EVENT = "sealbin:home";
 
 /** These links keep the page's memory, and with it an unlocked vault. */
-export function Navigation(): ReactNode {
+export function Navigation({ brand }: { brand: Brand }): ReactNode {
   const { account, session } = useSession();
   const { busy, error, run } = useAction();
   return (
@@ -22,10 +22,10 @@ export function Navigation(): ReactNode {
       <Link
         href="/"
         prefetch={false}
-        className="rounded-md"
+        className="min-w-0 rounded-md"
         onNavigate={() => dispatchEvent(new Event(HOME_EVENT))}
       >
-        <Logo />
+        <Logo {...brand} />
       </Link>
       <nav className="relative -me-2.5 flex items-center gap-0.5">
         {account ? (
@@ -34,6 +34,12 @@ export function Navigation(): ReactNode {
               <LayoutList />
               <span className="max-sm:sr-only">Dashboard</span>
             </Item>
+            {account.isAdmin && (
+              <Item href="/admin">
+                <Shield />
+                <span className="max-sm:sr-only">Admin</span>
+              </Item>
+            )}
             <Item href="/settings">
               <Settings />
               <span className="max-sm:sr-only">Settings</span>

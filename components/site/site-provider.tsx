@@ -1,12 +1,13 @@
 "use client";
 
 import { createContext, type ReactNode, use } from "react";
+import type { InstanceConfig } from "@/lib/protocol/instance";
 
 /** What the operator's settings mean for the pages. */
-export interface Site {
+export interface Site extends InstanceConfig {
   publicUrl?: string;
-  /** The most that one secret's files may hold. */
-  maxSize: { anonymous: number; account: number };
+  /** The sign-in provider has just vouched for this visitor. */
+  hasOidcIdentity: boolean;
 }
 
 const SiteContext = createContext<Site | undefined>(undefined);

@@ -3,7 +3,7 @@ import { ErrorAlert } from "@/components/shared/error-alert";
 import { count } from "@/components/shared/format";
 import { Time } from "@/components/shared/time";
 import { useAction } from "@/components/shared/use-action";
-import { useList } from "@/components/shared/use-list";
+import { useLoaded } from "@/components/shared/use-loaded";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { listDeliveries, sendTestEvent, type WebhookRef } from "@/lib/client/deliveries";
@@ -22,7 +22,11 @@ export function DeliveryLog({
   connection: Connection;
   webhook: WebhookRef;
 }): ReactNode {
-  const { items, error, reload } = useList(() => listDeliveries(connection, webhook), 2000);
+  const {
+    value: items,
+    error,
+    reload,
+  } = useLoaded(() => listDeliveries(connection, webhook), 2000);
   const test = useAction();
   return (
     <>

@@ -3,7 +3,7 @@ import { homedir } from "node:os";
 import path from "node:path";
 import { Option } from "commander";
 import { normalizeBaseUrl, type ServerOptions } from "@/lib/client/connect";
-import { decodeText } from "@/lib/crypto/bytes";
+import { decodeText } from "@/lib/protocol/text";
 import { usageError } from "./failure";
 
 export interface SavedConfig {
@@ -30,7 +30,7 @@ export async function saveConfig(config: SavedConfig): Promise<void> {
 }
 
 /** The flag, then the environment, then the file. A key is used only with the server it was set for. */
-export async function serverOptions(urlFlag?: string): Promise<ServerOptions> {
+async function serverOptions(urlFlag?: string): Promise<ServerOptions> {
   const saved = await loadConfig();
   const configured = process.env.SEALBIN_URL || saved.url;
   const chosen = urlFlag ?? configured;
@@ -40,6 +40,11 @@ export async function serverOptions(urlFlag?: string): Promise<ServerOptions> {
     Boolean(url) && normalizeBaseUrl(url) === baseUrl;
   const fromEnvironment = isFor(configured ?? chosen) ? process.env.SEALBIN_API_KEY : undefined;
   return { baseUrl, apiKey: fromEnvironment || (isFor(saved.url) ? saved.apiKey : undefined) };
+}
+
+/** A link names its own server, so a broken setup must not stand in its way. */
+export async function linkOptions(urlFlag?: string): Promise<ServerOptions> {
+  return { baseUrl: (await serverOptions(urlFlag).catch(() => undefined))?.baseUrl };
 }
 
 export async function requireServer(

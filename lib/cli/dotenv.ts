@@ -1,6 +1,6 @@
 // Reads .env files. The usual libraries skip a line that they do not understand, which would start a
 // program with a variable missing; this names the line instead. Messages never quote a value.
-import { decodeText } from "@/lib/crypto/bytes";
+import { decodeText } from "@/lib/protocol/text";
 import { usageError } from "./failure";
 
 const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;

@@ -22,8 +22,15 @@ const KINDS: Partial<Record<keyof typeof EXIT, ErrorCode[]>> = {
   ended: ["burned", "expired", "revoked", "locked", "claim_ended"],
   password: ["password_required", "wrong_password"],
   network: ["network", "unavailable"],
-  refused: ["invalid_api_key", "forbidden", "untrusted_key"],
-  limit: ["too_large", "rate_limited", "storage_full"],
+  refused: [
+    "invalid_api_key",
+    "forbidden",
+    "account_required",
+    "blocked",
+    "not_yet",
+    "untrusted_key",
+  ],
+  limit: ["too_large", "quota_exceeded", "rate_limited", "storage_full"],
   damaged: ["damaged"],
   file: ["unreadable_file"],
 };
@@ -42,8 +49,8 @@ export function reportFailure(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : EXIT.usage.code;
   if ((error as Error).name === "AbortError") return INTERRUPTED;
   tell(`sealbin: ${(error as Error).message}`);
-  if (!(error instanceof SealbinError))
-    return "syscall" in (error as Error) ? EXIT.file.code : EXIT.unexpected.code;
+  // By name, since the server's bundle has a copy of the class.
+  if (!isOurs(error)) return "syscall" in (error as Error) ? EXIT.file.code : EXIT.unexpected.code;
   if (error.facts.claim) tell(claimHint(error.facts.claim));
   const [kind = "unexpected"] =
     Object.entries(KINDS).find(([, codes]) => codes.includes(error.code)) ?? [];
@@ -52,4 +59,8 @@ export function reportFailure(error: unknown): number {
 
 export function claimHint(claim: string): string {
   return `A view may have been used. To get it again, run \`sealbin get\` within two minutes with --claim=${claim}`;
+}
+
+function isOurs(error: unknown): error is SealbinError {
+  return (error as Error).name === "SealbinError";
 }

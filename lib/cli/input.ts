@@ -4,8 +4,9 @@ import { access, readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import type { FileSource, SecretInput } from "@/lib/client";
 import { tooManyFiles } from "@/lib/client/files/source";
-import { decodeText, fromUtf8 } from "@/lib/crypto/bytes";
+import { fromUtf8 } from "@/lib/crypto/bytes";
 import { MAX_FILES, MAX_PLAIN_BYTES } from "@/lib/protocol/limits";
+import { decodeText } from "@/lib/protocol/text";
 import { usageError } from "./failure";
 import { tell } from "./terminal";
 

@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from "commander";
 import { version } from "@/package.json";
+import { addAdminCommands } from "./commands/admin";
 import { addEnvCommands } from "./commands/env";
 import { addGetCommand } from "./commands/get";
 import { addReceiptCommands } from "./commands/receipt";
@@ -34,6 +35,7 @@ addGetCommand(program);
 addReceiptCommands(program);
 addEnvCommands(program);
 addServerCommands(program);
+addAdminCommands(program);
 
 try {
   await program.parseAsync();

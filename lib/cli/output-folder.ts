@@ -1,7 +1,8 @@
 // Writes received files. Nothing is overwritten, and nothing is written outside the folder.
 import { randomUUID } from "node:crypto";
 import { constants } from "node:fs";
-import { access, lstat, mkdir, rename, rm, statfs, writeFile } from "node:fs/promises";
+import { access, lstat, mkdir, realpath, rename, rm, statfs, writeFile } from "node:fs/promises";
+import { homedir } from "node:os";
 import path from "node:path";
 import { numbered } from "@/lib/client/files/names";
 import { formatBytes } from "@/lib/protocol/body-size";
@@ -24,7 +25,9 @@ export async function prepareFolder(folder: string, bytes: number): Promise<void
 
 /** `name` comes from `safeNames`. If it is taken, a number is added. Returns the path written. */
 export async function saveInto(folder: string, name: string, pieces: Pieces): Promise<string> {
-  const parts = name.split("/");
+  // In the home folder, a hidden file such as .bash_profile would be run.
+  const isHome = (await realpath(folder)) === (await realpath(homedir()).catch(() => undefined));
+  const parts = (isHome ? name.replace(/^\./, "_") : name).split("/");
   let parent = folder;
   for (const part of parts.slice(0, -1)) parent = await firstFree(parent, part, claimFolder);
 

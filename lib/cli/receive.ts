@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import type { OpenedSecret } from "@/lib/client";
 import { openLink, type OpenLinkOptions } from "@/lib/client/open-link";
 import { hasCode } from "@/lib/protocol/errors";
-import { serverOptions } from "./config";
+import { linkOptions } from "./config";
 import { claimHint } from "./failure";
 import { askPassword, tell } from "./terminal";
 
@@ -26,7 +26,20 @@ export async function receive<Result>(
   options: Pick<OpenLinkOptions, "key" | "claim" | "signal" | "beforeOpen">,
   handle: (secret: OpenedSecret) => Promise<Result>,
 ): Promise<Result> {
-  const secret = await openAsking(link, { ...(await serverOptions()), ...options });
+  let claim: string | undefined;
+  const beforeOpen: OpenLinkOptions["beforeOpen"] = (facts) => {
+    claim = facts.claim;
+    return options.beforeOpen?.(facts);
+  };
+  const secret = await openAsking(link, {
+    ...(await linkOptions()),
+    ...options,
+    beforeOpen,
+    streamLongText: true,
+  }).catch((error: unknown) => {
+    if (claim && options.signal?.aborted) tell(claimHint(claim));
+    throw error;
+  });
   const using = new AbortController();
   // A slow reader of our output must not let the claim run out.
   secret.keepAlive(using.signal).catch(() => undefined);

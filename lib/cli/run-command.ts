@@ -18,13 +18,13 @@ export function findProgram(command: string): string {
   return found;
 }
 
-/** Returns the program's exit code. Signals are passed on to it. */
-export async function runWith(
+/** Resolves once the program has started, with the promise of its exit code. Signals are passed on to it. */
+export async function startWith(
   variables: Map<string, string>,
   allowed: string[],
   program: string,
   args: string[],
-): Promise<number> {
+): Promise<{ exitCode: Promise<number> }> {
   const env = { ...process.env };
   delete env.SEALBIN_PASSWORD;
   for (const [name, value] of variables) {
@@ -39,8 +39,12 @@ export async function runWith(
     // A terminal sends Ctrl+C to the program itself.
     process.on(signal, () => (signal === "SIGINT" && process.stdin.isTTY) || child.kill(signal));
   }
-  await once(child, "exit");
-  return child.exitCode ?? 128 + os.constants.signals[child.signalCode ?? "SIGKILL"];
+  await once(child, "spawn");
+  return {
+    exitCode: once(child, "exit").then(
+      () => child.exitCode ?? 128 + os.constants.signals[child.signalCode ?? "SIGKILL"],
+    ),
+  };
 }
 
 function isProgram(file: string): boolean {

@@ -2,14 +2,9 @@ import { type Command, InvalidArgumentError } from "commander";
 import { renderUnicodeCompact } from "uqr";
 import { createSecret, type SecretInput } from "@/lib/client";
 import type { Lifetime } from "@/lib/client/create";
-import {
-  DAY,
-  HOUR,
-  MAX_EXPIRY_SECONDS,
-  MAX_VIEWS,
-  MIN_EXPIRY_SECONDS,
-  MINUTE,
-} from "@/lib/protocol/limits";
+import { MAX_EXPIRY_SECONDS, MAX_VIEWS, MIN_EXPIRY_SECONDS } from "@/lib/protocol/limits";
+import { parseRules } from "@/lib/client/rules";
+import { parseDuration } from "@/lib/protocol/duration";
 import { requireServer, urlOption } from "./config";
 import { askPassword, interruption, printLine, showProgress, tell } from "./terminal";
 
@@ -20,6 +15,13 @@ export interface ShareFlags {
   password?: boolean;
   label?: string;
   webhook?: string;
+  allowIp?: string[];
+  allowCountry?: string[];
+  allowAsn?: string[];
+  notBefore?: Date;
+  recipientMayDestroy?: boolean;
+  /** False after --no-trace. */
+  trace: boolean;
   split?: boolean;
   qr?: boolean;
   json?: boolean;
@@ -27,6 +29,8 @@ export interface ShareFlags {
 }
 
 type Content = Pick<SecretInput, "text" | "files" | "subject">;
+
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 export function withShareFlags(command: Command): Command {
   return command
@@ -40,6 +44,19 @@ export function withShareFlags(command: Command): Command {
     .option("-p, --password", "ask for a password that the recipient will need")
     .option("--label <text>", "a tag for receipts and webhooks; NOT encrypted")
     .option("--webhook <address>", "told when the secret is opened or ends")
+    .option("--allow-ip <range>", "only from this address or CIDR range; may be repeated", collect)
+    .option(
+      "--allow-country <code>",
+      "only from this country, such as DE; may be repeated",
+      collect,
+    )
+    .option("--allow-asn <number>", "only from this network; may be repeated", collect)
+    .option("--not-before <when>", "not readable until then: 1h, or a time", (text) => {
+      const { expiresIn = 0, expiresAt } = parseExpiry(text);
+      return expiresAt ?? new Date(Date.now() + expiresIn * 1000);
+    })
+    .option("--recipient-may-destroy", "let the recipient erase it")
+    .option("--no-trace", "keep no receipt, times or owner")
     .option("--split", "print the link without its key, and the key on standard error")
     .option("--qr", "also show the link as a QR code, on standard error")
     .option("--json", "print everything as JSON in place of the link")
@@ -53,6 +70,9 @@ export async function share(flags: ShareFlags, readContent: () => Promise<Conten
   const password = flags.password
     ? await askPassword({ isNew: true })
     : process.env.SEALBIN_PASSWORD;
+  const signal = interruption();
+  // A read from an idle pipe would otherwise outwait the signal.
+  signal.addEventListener("abort", () => process.stdin.destroy());
   const shared = await createSecret(
     {
       ...content,
@@ -60,11 +80,19 @@ export async function share(flags: ShareFlags, readContent: () => Promise<Conten
       subject: flags.subject ?? content.subject,
       password,
       maxViews: flags.views === "unlimited" ? null : flags.views,
+      allow: parseRules({
+        ips: flags.allowIp?.join(),
+        countries: flags.allowCountry?.join(),
+        asns: flags.allowAsn?.join(),
+      }),
+      notBefore: flags.notBefore,
+      recipientMayDestroy: flags.recipientMayDestroy,
+      noTrace: !flags.trace || undefined,
       label: flags.label,
       webhook: flags.webhook ? { url: flags.webhook } : undefined,
       onProgress: ({ bytes, total, retrying }) => showProgress("Sending", bytes, total, retrying),
     },
-    { ...server, signal: interruption() },
+    { ...server, signal },
   );
 
   const link = flags.split ? shared.split.link : shared.link;
@@ -73,23 +101,17 @@ export async function share(flags: ShareFlags, readContent: () => Promise<Conten
   tell(
     `Views: ${shared.maxViews ?? "unlimited"}. Expires: ${shared.expiresAt}.${password ? " It needs its password." : ""}`,
   );
-  tell(`Receipt: ${shared.receiptLink}`);
+  tell(`${flags.trace ? "Receipt" : "To revoke"}: ${shared.receiptLink}`);
   if (flags.split) tell(`Key: ${shared.split.key}`);
   if (shared.webhookSecret) tell(`Webhook secret: ${shared.webhookSecret}`);
   await printLine(link);
 }
 
-const UNITS = { s: 1, m: MINUTE, h: HOUR, d: DAY, w: 7 * DAY };
-const DURATION =
-  /^(\d+(?:\.\d+)?) ?(s(?:ec(?:ond)?s?)?|m(?:in(?:ute)?s?)?|h(?:(?:ou)?rs?)?|d(?:ays?)?|w(?:eeks?)?)$/i;
 const TIME_WITH_ZONE = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/i;
 
 export function parseExpiry(text: string): Lifetime {
-  const [, amount, unit = ""] = DURATION.exec(text.trim()) ?? [];
   const expiresAt = TIME_WITH_ZONE.test(text.trim()) ? new Date(text.trim()) : undefined;
-  const seconds = expiresAt
-    ? (expiresAt.getTime() - Date.now()) / 1000
-    : Math.round(Number(amount) * UNITS[unit.charAt(0).toLowerCase() as keyof typeof UNITS]);
+  const seconds = expiresAt ? (expiresAt.getTime() - Date.now()) / 1000 : parseDuration(text);
   if (seconds >= MIN_EXPIRY_SECONDS && seconds <= MAX_EXPIRY_SECONDS)
     return expiresAt ? { expiresAt } : { expiresIn: seconds };
   throw new InvalidArgumentError(

@@ -113,9 +113,10 @@ export async function askPassword({ isNew }: { isNew: boolean }): Promise<string
   return password;
 }
 
-/** Fires on Ctrl+C or SIGTERM, so that work can clean up after itself. A second signal ends the process. */
+/** Fires on Ctrl+C, SIGTERM or a hang-up, so that work can clean up after itself. A second signal ends the process. */
 export function interruption(): AbortSignal {
   const controller = new AbortController();
-  for (const signal of ["SIGINT", "SIGTERM"]) process.once(signal, () => controller.abort());
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"])
+    process.once(signal, () => controller.abort());
   return controller.signal;
 }

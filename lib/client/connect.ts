@@ -7,7 +7,7 @@ import { call, type Connection } from "./transport";
 export interface ServerOptions {
   /** Your server, such as "https://secrets.example.com". A link names its own. */
   baseUrl?: string;
-  /** Sent to `baseUrl` alone. */
+  /** Sent to `baseUrl` alone, and only to create. */
   apiKey?: string;
   signal?: AbortSignal;
 }
@@ -32,11 +32,9 @@ export function connectToServer({ baseUrl, apiKey, signal }: ServerOptions): Con
   };
 }
 
-/** Anyone can write a link, so the API key goes along only if the link names the configured server. */
-export function connectToLink(link: string, options: ServerOptions): Connection {
-  const named = findBase(link);
-  const isOurs = !named || (options.baseUrl && named === normalizeBaseUrl(options.baseUrl));
-  return connectToServer(isOurs ? options : { baseUrl: named, signal: options.signal });
+/** Anyone can write a link, and a link is all that its calls need, so they never carry the API key. */
+export function connectToLink(link: string, { baseUrl, signal }: ServerOptions): Connection {
+  return connectToServer({ baseUrl: findBase(link) ?? baseUrl, signal });
 }
 
 export function getInstanceConfig(connection: Connection): Promise<InstanceConfig> {

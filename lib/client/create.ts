@@ -8,14 +8,20 @@ import {
   verifierFor,
 } from "@/lib/crypto/keys";
 import type { Entry } from "@/lib/crypto/vault/entry";
-import { SealbinError } from "@/lib/protocol/errors";
-import { KDF_PROFILE, KEY_BYTES, MAX_FILES, MAX_PLAIN_BYTES } from "@/lib/protocol/limits";
+import { hasCode, SealbinError } from "@/lib/protocol/errors";
+import {
+  KDF_PROFILE,
+  KEY_BYTES,
+  MAX_FILES,
+  MAX_PLAIN_BYTES,
+  WORK_HEADER,
+} from "@/lib/protocol/limits";
 import type { CreateReply, CreateRequest } from "@/lib/protocol/secrets";
 import { type FileSource, tooManyFiles } from "./files/source";
 import { abandonUpload, type Progress, uploadBody } from "./files/upload";
-import { call, type Connection } from "./transport";
+import { type Call, call, type Connection } from "./transport";
 
-export interface SecretInput extends Content, Lifetime {
+export interface SecretInput extends Content, Lifetime, Rules {
   files?: FileSource[];
   password?: string;
   /** Null is unlimited. One view unless given. */
@@ -26,7 +32,18 @@ export interface SecretInput extends Content, Lifetime {
   onProgress?: (progress: Progress) => void;
 }
 
+export interface Rules {
+  /** A reader must match one item of every list that is given. */
+  allow?: { ips?: string[]; countries?: string[]; asns?: number[] };
+  notBefore?: Date;
+  recipientMayDestroy?: boolean;
+  /** The server keeps no receipt, times or owner. The receipt link then only revokes. */
+  noTrace?: boolean;
+}
+
 export interface NewSecret extends SecretInput {
+  /** The signed-in account, whose policy then holds even if the secret is not tied to it. */
+  accountId?: string;
   /** Saves the link to this vault, in the same transaction. */
   vault?: VaultWriter;
 }
@@ -53,17 +70,30 @@ export async function createSecret(
   connection: Connection,
   secret: NewSecret,
 ): Promise<CreatedSecret> {
+  const { subject = "", password, vault, accountId = vault?.accountId, onProgress } = secret;
   const {
-    subject = "",
-    password,
     maxViews,
     expiresIn,
     expiresAt,
     label,
     webhook,
-    vault,
-    onProgress,
+    allow,
+    notBefore,
+    recipientMayDestroy,
+    noTrace,
   } = secret;
+  const kdf = password ? KDF_PROFILE : null;
+  const options = {
+    kdf,
+    expiresIn,
+    expiresAt,
+    label,
+    webhook,
+    allow,
+    notBefore,
+    recipientMayDestroy,
+    noTrace,
+  };
   const linkKey = randomBytes(KEY_BYTES);
   const keys = { id: await deriveId(linkKey), linkKey, manageToken: randomBytes(KEY_BYTES) };
   // Whatever can fail on this device does so before a long upload.
@@ -74,35 +104,54 @@ export async function createSecret(
     entry: toBase64url(await vault.seal({ ...keys, subject })),
   };
 
+  const manageVerifier = await verifierFor(keys.manageToken);
+  const withWork = workWhenAsked(connection, keys.id, manageVerifier);
+
   try {
     const body =
       files.length > 0
-        ? await uploadBody(connection, keys, files, { accountId: vault?.accountId, onProgress })
+        ? await withWork((worked) =>
+            uploadBody(worked, keys, files, { accountId, options, onProgress }),
+          )
         : undefined;
     const manifest = body && { files: listFiles(files, body.sizes), bodyKey: body.bodyKey };
-    const reply = await call<CreateReply>(connection, {
+    const request: Call = {
       method: "POST",
       path: "/v1/secrets",
       patient: Boolean(body),
       body: {
         id: keys.id,
         linkVerifier: await verifierFor(await deriveLinkProof(linkKey)),
-        manageVerifier: await verifierFor(keys.manageToken),
+        manageVerifier,
         ...(await sealContent(keys.id, master, { ...content, ...manifest }, Boolean(password))),
         maxViews,
-        expiresIn,
-        expiresAt,
-        label,
-        webhook,
+        ...options,
+        accountId,
         bodySize: body?.bodySize,
         vault: entry,
       },
-    });
+    };
+    const reply = await withWork((worked) => call<CreateReply>(worked, request));
     return { ...reply, ...keys };
   } catch (error) {
     if (files.length > 0) await abandonUpload(connection, keys);
     throw error;
   }
+}
+
+type WithWork = <Result>(step: (connection: Connection) => Promise<Result>) => Promise<Result>;
+
+/** If the server refuses a step for want of a proof of work, solves it and tries once more. */
+function workWhenAsked(connection: Connection, id: string, manageVerifier: string): WithWork {
+  let worked = connection;
+  return (step) =>
+    step(worked).catch(async (error: unknown) => {
+      if (!hasCode(error, "work_required")) throw error;
+      const nonce = await (
+        await import("./work")
+      ).solveWork(id, manageVerifier, error.facts.workBits ?? 0, connection.signal);
+      return step((worked = { ...connection, headers: { [WORK_HEADER]: nonce } }));
+    });
 }
 
 export async function sealContent(

@@ -7,6 +7,7 @@ import * as create from "./create";
 import * as manage from "./manage";
 import * as open from "./open";
 import { type LinkOptions, openLink, type OpenLinkOptions } from "./open-link";
+import * as recipient from "./recipient";
 
 export { type ErrorCode, SealbinError } from "@/lib/protocol/errors";
 export type { ReadOptions, ReceivedFile } from "./files/download";
@@ -39,6 +40,8 @@ export interface SecretFacts {
   attemptsLeft: number;
   /** The padded size of its files, if it has any. */
   bodySize?: number;
+  /** The recipient may erase it. */
+  mayDestroy?: boolean;
 }
 
 export interface Receipt {
@@ -50,6 +53,8 @@ export interface Receipt {
   openedAt: string[];
   failedAttempts: number;
   label?: string;
+  /** If it was revoked, and not by the sender. */
+  revokedBy?: "recipient" | "operator";
 }
 
 /** Encrypts here and stores the ciphertext. With an API key, the link also goes to its owner's vault. */
@@ -64,9 +69,10 @@ export async function createSecret(
     );
   }
   const connection = connectToServer(options);
-  const vault = options.apiKey
-    ? await apiKeyWriter(connection, parseApiKey(options.apiKey).pin)
-    : undefined;
+  const vault =
+    options.apiKey && !secret.noTrace
+      ? await apiKeyWriter(connection, parseApiKey(options.apiKey).pin)
+      : undefined;
   const created = await create.createSecret(connection, { ...secret, vault });
   const { full, short, split } = formatLinks(connection.baseUrl, created);
   const { id, expiresAt, maxViews, webhookSecret } = created;
@@ -98,6 +104,12 @@ export async function openSecret(
   // If this is lost, the claim runs out by itself.
   if (opened.files.length === 0) await opened.finish().catch(() => undefined);
   return opened;
+}
+
+/** As the recipient, if the sender allows it. */
+export async function destroySecret(link: string, options: LinkOptions = {}): Promise<void> {
+  const secret = await parseLink(link, options.key);
+  await recipient.destroySecret(connectToLink(link, options), secret);
 }
 
 export async function getReceipt(

@@ -14,21 +14,25 @@ export interface OpenLinkOptions extends LinkOptions {
   /** The `claim` of an error that an earlier call threw. Within two minutes it gets that view again. */
   claim?: string;
   /** Runs just before the view is spent, and can stop that by throwing. `bodySize` is set if there are files. */
-  beforeOpen?: (facts: { bodySize?: number }) => void | Promise<void>;
+  beforeOpen?: (facts: { bodySize?: number; claim: string }) => void | Promise<void>;
+  /** Leaves text that travelled as a file among the `files`, marked `isText`, to be streamed. */
+  streamLongText?: boolean;
 }
 
 /** Checks all that can be checked, and only then spends a view. */
 export async function openLink(link: string, options: OpenLinkOptions): Promise<OpenedSecret> {
-  const { claim = newClaim(), beforeOpen } = options;
+  const { claim = newClaim(), beforeOpen, streamLongText } = options;
   const retry = Boolean(options.claim);
   const secret = await parseLink(link, options.key);
   const connection = connectToLink(link, options);
   const open = (password?: string): Promise<OpenedSecret> =>
-    openSecret(connection, secret, { password, claim, retry }).catch((error: unknown) => {
-      if (hasCode(error, "network", "unavailable", "internal", "rate_limited"))
-        error.facts.claim = claim;
-      throw error;
-    });
+    openSecret(connection, secret, { password, claim, retry, streamLongText }).catch(
+      (error: unknown) => {
+        if (hasCode(error, "network", "unavailable", "internal", "rate_limited"))
+          error.facts.claim = claim;
+        throw error;
+      },
+    );
   const password = async (): Promise<string | undefined> =>
     typeof options.password === "function" ? options.password() : options.password;
 
@@ -37,7 +41,7 @@ export async function openLink(link: string, options: OpenLinkOptions): Promise<
   });
   if (!facts) {
     // An ended secret does not tell whether it had a password, and counts no tries.
-    await beforeOpen?.({});
+    await beforeOpen?.({ claim });
     return open().catch(async (error: unknown) => {
       const given = await password().catch(() => undefined);
       if (!given) throw error;
@@ -45,7 +49,7 @@ export async function openLink(link: string, options: OpenLinkOptions): Promise<
     });
   }
 
-  await beforeOpen?.(facts);
+  await beforeOpen?.({ bodySize: facts.bodySize, claim });
   if (!facts.kdf) return open();
   const given = await password();
   if (!given)

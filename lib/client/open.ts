@@ -14,6 +14,7 @@ export interface OpenOptions {
   claim?: string;
   /** An earlier call with this claim may have reached the server. */
   retry?: boolean;
+  streamLongText?: boolean;
 }
 
 export interface OpenedSecret extends Content, ReceivedBody {
@@ -51,7 +52,7 @@ export async function peekSecret(connection: Connection, link: SecretLink): Prom
 export async function openSecret(
   connection: Connection,
   { id, linkKey }: SecretLink,
-  { password, claim = newClaim(), retry = false }: OpenOptions = {},
+  { password, claim = newClaim(), retry = false, streamLongText }: OpenOptions = {},
 ): Promise<OpenedSecret> {
   const master = await deriveMaster(linkKey, password);
   const body = {
@@ -72,7 +73,7 @@ export async function openSecret(
     bodySize || listsFiles
       ? await (
           await import("./files/download")
-        ).receiveBody(connection, { id, claim, bodySize }, sealed)
+        ).receiveBody(connection, { id, claim, bodySize, streamLongText }, sealed)
       : { files: [] };
   return {
     text: sealed.text,

@@ -8,6 +8,8 @@ export interface Connection {
   baseUrl: string;
   /** The part of an API key that the server may see. */
   bearer?: string;
+  /** Added to every call. */
+  headers?: Record<string, string>;
   /** Waits out a rate limit, which a script would rather do than fail, and a person would not. */
   waitsWhenLimited?: boolean;
   signal?: AbortSignal;
@@ -74,7 +76,10 @@ function retryDelay(error: unknown, attempt: number): number {
   return Math.max(FIRST_DELAYS_MS[attempt] ?? LATER_DELAY_MS, (error.facts.retryAfter ?? 0) * 1000);
 }
 
-async function callOnce({ baseUrl, bearer, signal }: Connection, request: Call): Promise<unknown> {
+async function callOnce(
+  { baseUrl, bearer, headers, signal }: Connection,
+  request: Call,
+): Promise<unknown> {
   signal?.throwIfAborted();
   const isBytes = ArrayBuffer.isView(request.body);
   const body = isBytes ? (request.body as Bytes) : request.body && JSON.stringify(request.body);
@@ -92,6 +97,7 @@ async function callOnce({ baseUrl, bearer, signal }: Connection, request: Call):
       headers: {
         ...(body && { "Content-Type": type }),
         ...(bearer && { Authorization: `Bearer ${bearer}` }),
+        ...headers,
         ...request.headers,
       },
       body,
@@ -139,10 +145,10 @@ function readReply(response: Response, bytes: Bytes): unknown {
   const json = parseJson(new TextDecoder().decode(bytes));
   if (response.ok && json) return json;
 
-  const { code, detail, attemptsLeft } = (json ?? {}) as Partial<Problem>;
+  const { code, detail, attemptsLeft, notBefore, workBits } = (json ?? {}) as Partial<Problem>;
   const retryAfter = Number(response.headers.get("Retry-After")) || undefined;
   if (isApiErrorCode(code) && typeof detail === "string") {
-    throw new SealbinError(code, detail, { attemptsLeft, retryAfter });
+    throw new SealbinError(code, detail, { attemptsLeft, retryAfter, notBefore, workBits });
   }
   // Something between us and the server answered: a proxy, or a captive portal.
   if (response.status === 413) {

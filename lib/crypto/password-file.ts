@@ -1,7 +1,8 @@
 // A file at rest under a password: JSON that names its format, so that it explains itself.
 import { SealbinError } from "@/lib/protocol/errors";
 import { KDF_PROFILE, KEY_BYTES, PASSWORD_SALT_BYTES } from "@/lib/protocol/limits";
-import { type Bytes, decodeText, fromBase64url, randomBytes, toBase64url } from "./bytes";
+import { decodeText } from "@/lib/protocol/text";
+import { type Bytes, fromBase64url, randomBytes, toBase64url } from "./bytes";
 import { stretch } from "./keys";
 import { derive, importAesKey } from "./primitives";
 import { openBlob, sealBlob } from "./vault/blob";

@@ -26,6 +26,11 @@ export const signUpRequest = z.object({
   password: passwordSlot,
   recovery: recoverySlot,
   inboxKey,
+  invitation: plainName(200).optional(),
+  viaOidc: z
+    .boolean()
+    .default(false)
+    .describe("Ties the account to the identity that has just signed in at the provider."),
 });
 
 export const saltRequest = z.object({ username: triedUsername });
@@ -59,7 +64,11 @@ export const confirmRequest = z.union([passwordProof, passkeyProof], {
 });
 export const confirmReply = z.object({ confirmation: digest, slot: slot.nullable() });
 
-const identity = z.object({ id: base32Id, username: z.string() });
+const identity = z.object({
+  id: base32Id,
+  username: z.string(),
+  isAdmin: z.literal(true).optional(),
+});
 export const signInReply = z.object({ account: identity, slot: slot.nullable() });
 
 export const recoverRequest = z.object({
@@ -92,6 +101,7 @@ const device = z.object({
 export const account = identity.extend({
   password: stretching,
   requirePasskey: z.boolean(),
+  viaOidc: z.boolean(),
   inboxKey,
   passkeys: z.array(passkey),
   devices: z.array(device),

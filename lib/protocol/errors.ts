@@ -1,11 +1,19 @@
 /** Every error that the API answers with, and its HTTP status. */
 export const API_ERRORS = {
   invalid_request: { status: 400, title: "Invalid request" },
+  password_required: { status: 400, title: "Password required" },
+  account_required: { status: 401, title: "Account required" },
+  invalid_token: { status: 401, title: "Invalid token" },
   signed_out: { status: 401, title: "Not signed in" },
   invalid_api_key: { status: 401, title: "Invalid API key" },
   wrong_credentials: { status: 403, title: "Wrong credentials" },
   confirmation_required: { status: 403, title: "Fresh proof required" },
   forbidden: { status: 403, title: "Not allowed" },
+  blocked: { status: 403, title: "Not from this address" },
+  not_yet: { status: 403, title: "Not readable yet" },
+  work_required: { status: 403, title: "Proof of work required" },
+  sign_up_closed: { status: 403, title: "Sign-up is not open" },
+  suspended: { status: 403, title: "Account suspended" },
   cross_site: { status: 403, title: "Cross-site request" },
   wrong_password: { status: 403, title: "Wrong password" },
   not_found: { status: 404, title: "Not found" },
@@ -20,6 +28,7 @@ export const API_ERRORS = {
   revoked: { status: 410, title: "Revoked" },
   locked: { status: 410, title: "Destroyed after wrong passwords" },
   too_large: { status: 413, title: "Too large" },
+  quota_exceeded: { status: 413, title: "Quota exceeded" },
   rate_limited: { status: 429, title: "Too many requests" },
   internal: { status: 500, title: "Internal error" },
   unavailable: { status: 503, title: "Temporarily unavailable" },
@@ -33,7 +42,6 @@ export type ClientErrorCode =
   | "network"
   | "damaged"
   | "unsupported"
-  | "password_required"
   | "cancelled"
   | "unreadable_file"
   | "untrusted_key"
@@ -48,6 +56,8 @@ export interface ErrorFacts {
   attemptsLeft?: number;
   /** Seconds to wait before trying again. */
   retryAfter?: number;
+  notBefore?: string;
+  workBits?: number;
   /** A view may have been spent. Opening again with this, within two minutes, gets it for free. */
   claim?: string;
 }

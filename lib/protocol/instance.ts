@@ -1,6 +1,7 @@
 import { z } from "zod";
 
 export const instanceConfig = z.object({
+  name: z.string(),
   version: z.string(),
   formats: z.array(z.int()).describe("The link formats that this server's pages read."),
   limits: z.object({
@@ -18,6 +19,16 @@ export const instanceConfig = z.object({
     accounts: z.boolean(),
     apiKeys: z.boolean(),
     webhooks: z.boolean(),
+    allow: z
+      .object({ ips: z.boolean(), countries: z.boolean(), asns: z.boolean() })
+      .describe("The rules that it can judge."),
+  }),
+  policy: z.object({
+    anonymous: z.boolean().describe("Whether a secret can be made without an account."),
+    signUp: z.enum(["open", "invite", "oidc", "closed"]),
+    oidcName: z.string().optional(),
+    passwordRequired: z.boolean(),
+    workBits: z.int().describe("The proof of work asked of this caller, without an account."),
   }),
 });
 

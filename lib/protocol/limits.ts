@@ -54,6 +54,11 @@ export const WEBHOOK_EVENTS = [
   "secret.locked",
 ] as const;
 
+export const REPORT_REASONS = ["phishing", "malware", "illegal", "harassment", "other"] as const;
+/** About a minute's work for a phone. */
+export const MAX_WORK_BITS = 24;
+
+export const WORK_HEADER = "Sealbin-Work";
 export const CLAIM_HEADER = "Sealbin-Claim";
 export const CONFIRMATION_HEADER = "Sealbin-Confirmation";
 export const KDF_PROFILE = "argon2id-1";

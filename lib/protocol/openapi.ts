@@ -24,6 +24,7 @@ const SECURITY: Record<Access, Partial<Record<keyof typeof SECURITY_SCHEMES, []>
   manage: [{ manageToken: [] }],
   claim: [{ claim: [] }],
   session: [{ session: [] }],
+  admin: [{ session: [] }],
   confirmed: [{ session: [], confirmation: [] }],
 };
 
@@ -35,6 +36,8 @@ const problem = z.object({
   detail: z.string().describe("What happened, and what to do."),
   requestId: z.string(),
   attemptsLeft: z.int().optional(),
+  notBefore: z.string().optional(),
+  workBits: z.int().optional(),
   retryAfter: z.int().optional(),
 });
 
@@ -47,7 +50,7 @@ export function jsonSchemaOf(schema: z.ZodType): JsonSchema {
   return json;
 }
 
-export function openApiDocument(): Record<string, unknown> {
+export function openApiDocument(basePath: string): Record<string, unknown> {
   const paths: Record<string, Record<string, object>> = {};
   for (const [tag, group] of Object.entries(operationGroups)) {
     for (const [operationId, operation] of Object.entries<Operation>(group)) {
@@ -68,7 +71,7 @@ export function openApiDocument(): Record<string, unknown> {
       description: INTRODUCTION,
       license: { name: "MIT", identifier: "MIT" },
     },
-    servers: [{ url: "/api/v1" }],
+    servers: [{ url: `${basePath}/api/v1` }],
     paths,
     components: {
       securitySchemes: SECURITY_SCHEMES,

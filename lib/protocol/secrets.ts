@@ -22,6 +22,7 @@ import {
   PADDING_BYTES,
   MAX_LABEL_CHARACTERS,
 } from "./limits";
+import { allowRules } from "./rules";
 import { newWebhook, signingSecret } from "./webhooks";
 
 export const claim = fixedBytes(CLAIM_BYTES).describe(
@@ -65,6 +66,24 @@ const hasOneExpiry = z.refine<Expiry>(
   { error: "cannot be sent together with expiresIn", path: ["expiresAt"] },
 );
 
+/** What a policy can refuse. */
+const secretOptions = z.strictObject({
+  kdf: kdf.default(null).describe("How the password was stretched, or null if there is none."),
+  ...expiry.shape,
+  allow: allowRules.optional(),
+  notBefore: timestamp.optional().describe("It cannot be opened earlier."),
+  recipientMayDestroy: z.boolean().default(false),
+  noTrace: z
+    .boolean()
+    .default(false)
+    .describe("Keeps no receipt, times or owner. Once it ends, only its id is left."),
+  accountId: base32Id
+    .optional()
+    .describe("Makes it under the signed-in account's policy, without tying it to the account."),
+  label: label.optional(),
+  webhook: newWebhook.optional().describe("Told of this secret's events."),
+});
+
 // Strict, because a misspelt or newer restriction must not be dropped in silence.
 export const createRequest = z
   .strictObject({
@@ -73,14 +92,11 @@ export const createRequest = z
     openVerifier: digest.describe("SHA-256 of the open proof."),
     manageVerifier: digest.describe("SHA-256 of the manage token."),
     envelope,
-    kdf: kdf.default(null).describe("How the password was stretched, or null if there is none."),
     maxViews: wholeNumber(1, MAX_VIEWS, "views")
       .nullable()
       .default(1)
       .describe("Null is unlimited."),
-    ...expiry.shape,
-    label: label.optional(),
-    webhook: newWebhook.optional().describe("Told of this secret's events."),
+    ...secretOptions.shape,
     bodySize: bodySize
       .optional()
       .describe("The files' padded length. Commits the upload that has this id and manage token."),
@@ -103,6 +119,7 @@ export const peekReply = z.object({
   viewsLeft,
   kdf,
   attemptsLeft: z.int(),
+  mayDestroy: z.literal(true).optional(),
   bodySize: bodySize.optional(),
 });
 
@@ -122,6 +139,9 @@ export const openReply = z.object({ envelope, viewsLeft, bodySize: bodySize.opti
 export const claimRequest = z.object({ claim });
 
 export const uploadRequest = z.strictObject({
+  options: secretOptions
+    .optional()
+    .describe("Those of the secret to come, so that a refusal comes before the upload."),
   bodySize: bodySize
     .optional()
     .describe("If it is known, the limits are checked now as well as on each chunk."),
@@ -153,14 +173,18 @@ export const receipt = z.object({
   views: z.int(),
   openedAt: z.array(timestamp),
   failedAttempts: z.int(),
+  revokedBy: z
+    .enum(["recipient", "operator"])
+    .optional()
+    .describe("If it was revoked, and not by the sender."),
   hasWebhook: z.literal(true).optional().describe("The secret has a webhook of its own."),
   label: label.optional(),
 });
 
-export type UploadRequest = z.output<typeof uploadRequest>;
 export type Expiry = z.output<typeof expiry>;
 export type ExpiryRequest = z.output<typeof expiryRequest>;
 export type ReplaceRequest = z.output<typeof replaceRequest>;
+export type SecretOptions = z.output<typeof secretOptions>;
 export type CreateRequest = z.output<typeof createRequest>;
 export type CreateReply = z.output<typeof createReply>;
 export type PeekReply = z.output<typeof peekReply>;

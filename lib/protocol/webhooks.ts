@@ -15,7 +15,8 @@ export const newWebhook = z.strictObject({
     .array(event, EVENTS_ERROR)
     .min(1, EVENTS_ERROR)
     .max(20, EVENTS_ERROR)
-    .default([...WEBHOOK_EVENTS]),
+    .default([...WEBHOOK_EVENTS])
+    .describe("All, unless given."),
 });
 
 const webhook = z.object({

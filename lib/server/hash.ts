@@ -1,4 +1,4 @@
-import { createHash, createHmac, randomBytes } from "node:crypto";
+import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
 import { config } from "./config";
 
 export function decode(base64url: string): Buffer<ArrayBuffer> {
@@ -21,4 +21,10 @@ export function verifierOf(...proofs: string[]): Buffer<ArrayBuffer> {
 /** For guessable values such as addresses: without the server's secret it cannot be reversed. */
 export function keyedHash(purpose: string, value: string): Buffer<ArrayBuffer> {
   return createHmac("sha256", config().SEALBIN_SECRET).update(`${purpose}\0${value}`).digest();
+}
+
+/** In constant time, whatever the lengths. */
+export function isSameSecret(given: string | null, expected: string): boolean {
+  const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+  return timingSafeEqual(digest(given ?? ""), digest(expected));
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { sweepSessions } from "./accounts/sessions";
 import { sweepChallenges } from "./accounts/webauthn";
+import { rollUpUse, sweepInvitations, sweepReports } from "./admin/sweep";
 import { eraseDueBodies } from "./files/erase";
 import { sweepRateLimits } from "./http/rate-limit";
 import { log, summarize } from "./log";
@@ -20,6 +21,8 @@ const STEPS: Record<string, (batch: number, signal: AbortSignal) => Promise<numb
   deliveries: sweepDeliveries,
   sessions: sweepSessions,
   challenges: sweepChallenges,
+  invitations: sweepInvitations,
+  reports: sweepReports,
   rateLimits: sweepRateLimits,
 };
 
@@ -32,6 +35,7 @@ export async function sweep(signal: AbortSignal): Promise<Record<string, number>
       totals[name] = (totals[name] ?? 0) + count;
     }
   }
+  await rollUpUse();
   return totals;
 }
 

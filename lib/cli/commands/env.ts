@@ -11,8 +11,8 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { decodeEnvFile, parseEnv } from "../dotenv";
 import { usageError } from "../failure";
 import { type LinkFlags, receive, withLinkFlags } from "../receive";
-import { findProgram, runWith } from "../run-command";
-import { share, type ShareFlags, withShareFlags } from "../share";
+import { findProgram, startWith } from "../run-command";
+import { collect, share, type ShareFlags, withShareFlags } from "../share";
 import { askPassword, print, tell } from "../terminal";
 
 const MAX_ENV_BYTES = 1024 * 1024;
@@ -37,11 +37,7 @@ export function addEnvCommands(program: Command): void {
     .usage("[options] <link> -- <command...>")
     .argument("<link>", "a link, or a file from `env seal`")
     .argument("<command...>")
-    .option(
-      "--allow <name>",
-      "pass on a variable that loads code, such as NODE_OPTIONS",
-      (name, names: string[] = []) => [...names, name],
-    )
+    .option("--allow <name>", "pass on a variable that loads code, such as NODE_OPTIONS", collect)
     .action(
       async (
         source: string,
@@ -49,12 +45,13 @@ export function addEnvCommands(program: Command): void {
         { key, claim, allow = [] }: LinkFlags & { allow?: string[] },
       ) => {
         const found = findProgram(command);
-        const variables = existsSync(source)
-          ? parseEnv(decodeEnvFile(await unseal(source)))
-          : await receive(source, { key, claim }, async (secret) =>
-              parseEnv(await envTextOf(secret)),
-            );
-        process.exitCode = await runWith(variables, allow, found, args);
+        const start = (text: string): ReturnType<typeof startWith> =>
+          startWith(parseEnv(text), allow, found, args);
+        // The view is given up only once the program is running.
+        const started = existsSync(source)
+          ? await start(decodeEnvFile(await unseal(source)))
+          : await receive(source, { key, claim }, async (secret) => start(await envTextOf(secret)));
+        process.exitCode = await started.exitCode;
       },
     );
 

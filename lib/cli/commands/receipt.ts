@@ -1,9 +1,9 @@
 import type { Command } from "commander";
-import { getReceipt, revokeSecret } from "@/lib/client";
-import { serverOptions } from "../config";
+import { destroySecret, peekSecret } from "@/lib/client";
+import { linkOptions } from "../config";
 import { usageError } from "../failure";
 import { readShortInput } from "../input";
-import { isReceiptLink, statusOf } from "../status";
+import { isReceiptLink, revokeAndTell, statusOf } from "../status";
 import { printFacts, tell } from "../terminal";
 
 export function addReceiptCommands(program: Command): void {
@@ -15,7 +15,7 @@ export function addReceiptCommands(program: Command): void {
     .option("--json", "print JSON")
     .action(async (link: string | undefined, { key, json }: { key?: string; json?: boolean }) => {
       const status = await statusOf(link ?? (await readShortInput("link")), {
-        ...(await serverOptions()),
+        ...(await linkOptions()),
         key,
       });
       await printFacts(status, json);
@@ -24,16 +24,22 @@ export function addReceiptCommands(program: Command): void {
   program
     .command("revoke")
     .description("erase a secret now")
-    .argument("[receipt-link]", "read from standard input if left out")
+    .argument(
+      "[link]",
+      "its receipt link, or its own if the recipient may destroy it; read from standard input if left out",
+    )
     .action(async (given: string | undefined) => {
       const link = given ?? (await readShortInput("receipt link"));
+      if (!isReceiptLink(link) && (await peekSecret(link, await linkOptions())).mayDestroy) {
+        await destroySecret(link, await linkOptions());
+        return tell("Destroyed.");
+      }
       if (!isReceiptLink(link))
         throw usageError("Revoking takes the receipt link, the one with /r/ in it.");
-      const options = await serverOptions();
-      await revokeSecret(link, options);
-      const { state, views } = await getReceipt(link, options);
-      tell(
-        `${state === "revoked" ? "Revoked" : `It was already ${state}`}. Times opened: ${views}.`,
-      );
+      const options = await linkOptions();
+      const receipt = await revokeAndTell(link, options);
+      const outcome =
+        receipt && receipt.state !== "revoked" ? `It was already ${receipt.state}.` : "Revoked.";
+      tell(receipt ? `${outcome} Times opened: ${receipt.views}.` : outcome);
     });
 }

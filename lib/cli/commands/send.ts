@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { SecretInput } from "@/lib/client";
 import { readPaths, readStandardInput } from "../input";
-import { share, type ShareFlags, withShareFlags } from "../share";
+import { collect, share, type ShareFlags, withShareFlags } from "../share";
 
 export interface ContentFlags {
   text?: string;
@@ -11,11 +11,7 @@ export interface ContentFlags {
 export function withContentFlags(command: Command): Command {
   return command
     .option("-t, --text <text>", "the secret; other users of this machine can see arguments")
-    .option(
-      "-f, --file <path>",
-      "a file or folder; may be repeated",
-      (path, paths: string[] = []) => [...paths, path],
-    );
+    .option("-f, --file <path>", "a file or folder; may be repeated", collect);
 }
 
 /** Standard input is read only if no flag gives content, so an idle pipe never hangs a script. */

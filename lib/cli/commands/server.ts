@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { getKeyDetails } from "@/lib/client/api-key";
-import { connectToServer, getInstanceConfig } from "@/lib/client/connect";
+import { connectToServer, getInstanceConfig, normalizeBaseUrl } from "@/lib/client/connect";
 import { configFile, requireServer, saveConfig, urlOption } from "../config";
 import { usageError } from "../failure";
 import { readShortInput } from "../input";
@@ -65,8 +65,9 @@ async function login(address: string | undefined): Promise<void> {
   const baseUrl = address ?? process.env.SEALBIN_URL;
   const anonymous = connectToServer({ baseUrl });
   await getInstanceConfig(anonymous);
+  const isKeyForIt = normalizeBaseUrl(process.env.SEALBIN_URL || baseUrl) === anonymous.baseUrl;
   const apiKey =
-    process.env.SEALBIN_API_KEY ||
+    (isKeyForIt && process.env.SEALBIN_API_KEY) ||
     (
       await (process.stdin.isTTY
         ? askHidden("API key (Enter for none): ")

@@ -1,15 +1,15 @@
 import path from "node:path";
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { z } from "zod";
-import { createSecret, getReceipt, revokeSecret, type SecretInput } from "@/lib/client";
+import { createSecret, type SecretInput } from "@/lib/client";
 import { openLink } from "@/lib/client/open-link";
 import { MAX_VIEWS } from "@/lib/protocol/limits";
-import { requireServer, serverOptions } from "../config";
+import { requireServer, linkOptions } from "../config";
 import { usageError } from "../failure";
 import { readPaths } from "../input";
 import { prepareFolder } from "../output-folder";
 import { parseExpiry } from "../share";
-import { statusOf } from "../status";
+import { revokeAndTell, statusOf } from "../status";
 import type { Folder } from "./folder";
 import { answer, linkInput, openInput, using, writeSecret } from "./tool";
 
@@ -75,7 +75,7 @@ export function addSecretTools(
             );
         };
         const secret = await openLink(link, {
-          ...(await serverOptions(url)),
+          ...(await linkOptions(url)),
           ...input,
           beforeOpen,
           signal,
@@ -99,7 +99,7 @@ export function addSecretTools(
       annotations: { readOnlyHint: true },
     },
     ({ link, key }, { signal }) =>
-      answer(async () => statusOf(link, { ...(await serverOptions(url)), key, signal })),
+      answer(async () => statusOf(link, { ...(await linkOptions(url)), key, signal })),
   );
 
   mcp.registerTool(
@@ -111,9 +111,8 @@ export function addSecretTools(
     },
     ({ receiptLink }, { signal }) =>
       answer(async () => {
-        const options = { ...(await serverOptions(url)), signal };
-        await revokeSecret(receiptLink, options);
-        return getReceipt(receiptLink, options);
+        const options = { ...(await linkOptions(url)), signal };
+        return (await revokeAndTell(receiptLink, options)) ?? { state: "revoked" };
       }),
   );
 
@@ -142,17 +141,13 @@ export function addSecretTools(
       inputSchema: { ...openInput, path: pathInput },
       annotations: { destructiveHint: true },
     },
-    ({ link, path: name, ...input }, { signal }) =>
+    // It ignores a cancel: a client that gives up waiting must not end a download whose view is spent.
+    ({ link, path: name, ...input }) =>
       answer(async () => {
         const target = await folder.unused(name);
         const beforeOpen = ({ bodySize = 0 }): Promise<void> =>
           prepareFolder(path.dirname(target), bodySize);
-        const secret = await openLink(link, {
-          ...(await serverOptions(url)),
-          ...input,
-          beforeOpen,
-          signal,
-        });
+        const secret = await openLink(link, { ...(await linkOptions(url)), ...input, beforeOpen });
         const written = await using(secret, () => writeSecret(secret, target));
         return { written, viewsLeft: secret.viewsLeft, filesError: secret.filesError?.message };
       }),

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type RequestListener, type Server } from "node:http";
+import { basePath } from "@/lib/server/config";
 import { StartError } from "@/lib/server/config/settings";
-import { PEER_HEADER, trustPeerHeader } from "@/lib/server/http/address";
+import { markUnderServe, PEER_HEADER } from "@/lib/server/http/caller";
 import { errorCode, log, summarize } from "@/lib/server/log";
 import { findRoute, respond } from "./dispatch";
 
@@ -33,14 +34,14 @@ export async function listen({
     request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
     const refusal = screenForNext(request);
     if (refusal) return void response.writeHead(refusal).end();
-    // Only Next reloads changed code.
-    const found = dev ? undefined : findRoute(request.url ?? "");
+    // Only Next reloads changed code, and it answers CORS preflights.
+    const found = dev || request.method === "OPTIONS" ? undefined : findRoute(belowBase(request));
     (found ? respond(found, request, response) : throughNext(request, response)).catch((error) => {
       log().error({ error: summarize(error) }, "response failed");
       response.destroy();
     });
   };
-  trustPeerHeader();
+  markUnderServe();
   server.on("request", handle);
   await bind(server, host, port);
 
@@ -50,14 +51,17 @@ export async function listen({
   };
 }
 
+/** The path and query below the sub-path. Empty for a request outside it. */
+function belowBase({ url = "" }: IncomingMessage): string {
+  return url.startsWith(`${basePath()}/`) ? url.slice(basePath().length) : "";
+}
+
 /** Keeps from Next what it would record or fail on. Returns the status to refuse with, if any. */
 function screenForNext(request: IncomingMessage): number | undefined {
   if (request.method === "TRACE") return 405;
   // A damaged link can have its key in the path. Its page reads the address in the browser.
-  if (!request.headers.rsc)
-    request.url = request.url?.replace(/^(\/[sr])[^a-z].*/i, (_, page: string) =>
-      page.toLowerCase(),
-    );
+  const linkPage = /^(\/[sr])[^a-z]/i.exec(belowBase(request))?.[1];
+  if (linkPage && !request.headers.rsc) request.url = basePath() + linkPage.toLowerCase();
   try {
     decodeURIComponent(request.url?.split("?")[0] ?? "");
     return undefined;

@@ -1,20 +1,19 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import path from "node:path";
-import { fileURLToPath } from "node:url";
 import { setFlagsFromString } from "node:v8";
-import { parseSettings, type Settings, StartError } from "@/lib/server/config/settings";
+import { type Settings, StartError } from "@/lib/server/config/settings";
 import { db } from "@/lib/server/database";
-import { migrate } from "@/lib/server/database/migrate";
+import { flushTraces } from "@/lib/server/observe/tracing";
 import { sweepUntil } from "@/lib/server/sweeper";
 import { deliverUntil } from "@/lib/server/webhooks/outbox";
 import { keptSecret } from "./data-folder";
 import { listen } from "./http-server";
 import { startPostgres } from "./postgres";
+import { checkBuild, loadSettings, PACKAGE_ROOT, prepareDatabase } from "./setup";
 import { stopSignal } from "./stop-signal";
 
-/** This code runs from the bundle in dist/. */
-const PACKAGE_ROOT = fileURLToPath(new URL("..", import.meta.url));
+export { runAdmin } from "./admin";
+export { runMigrations } from "./setup";
 
 type Cleanup = () => Promise<unknown>;
 
@@ -42,8 +41,7 @@ async function start(
   stopped: AbortSignal,
   onStop: (cleanup: Cleanup) => void,
 ): Promise<void> {
-  if (existsSync(".env")) process.loadEnvFile(".env");
-  const settings = parseSettings(process.env);
+  const settings = loadSettings();
   const dataFolder = path.resolve(settings.SEALBIN_DATA_DIR);
 
   let databaseUrl = settings.DATABASE_URL;
@@ -60,7 +58,9 @@ async function start(
     SEALBIN_STORE: settings.SEALBIN_STORE ?? (settings.DATABASE_URL ? "postgres" : "disk"),
     SEALBIN_SECRET: settings.SEALBIN_SECRET ?? (await keptSecret(dataFolder, "server-secret")),
   });
-  await migrate(databaseUrl, path.join(PACKAGE_ROOT, "prisma/migrations"));
+  if (!dev) checkBuild();
+  await prepareDatabase();
+  onStop(flushTraces);
   onStop(() => db().$disconnect());
 
   onStop(await listen({ root: PACKAGE_ROOT, host: settings.HOST, port: settings.PORT, dev }));

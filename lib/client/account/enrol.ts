@@ -23,6 +23,7 @@ export async function prepareSignUp(
   connection: Connection,
   username: string,
   password: string,
+  admission: { invitation?: string; viaOidc?: boolean },
 ): Promise<Enrolment> {
   const vault = { accountId: toBase32(randomBytes(ID_BYTES)), vaultKey: randomBytes(KEY_BYTES) };
   const [passwordSlot, recoverySlot] = [
@@ -42,6 +43,7 @@ export async function prepareSignUp(
         password: passwordSlot.stored,
         recovery: recoverySlot.stored,
         inboxKey: toBase64url(publicKey),
+        ...admission,
       },
     });
   return { username, recoveryCode: recoverySlot.code, passwordSecret: passwordSlot.secret, commit };

@@ -45,6 +45,11 @@ export async function signInWithPasskey(
   return { ...(await signIn(connection, "passkey", { assertion }, secret)), pin };
 }
 
+/** The provider's page, to send the browser to. */
+export async function oidcSignInUrl(connection: Connection): Promise<string> {
+  return (await callAuth<{ url: string }>(connection, "signin/oidc")).url;
+}
+
 export function signOut(connection: Connection): Promise<void> {
   return callAuth(connection, "signout");
 }

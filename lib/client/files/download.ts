@@ -39,6 +39,7 @@ export interface View {
   id: string;
   claim: string;
   bodySize: number | undefined;
+  streamLongText?: boolean;
 }
 
 /** Longer text stays a file, so that a sender cannot fill the reader's memory. */
@@ -52,7 +53,9 @@ export async function receiveBody(
   try {
     const manifest = readManifest(sealed, view.bodySize);
     const reader = new BodyReader(connection, view, manifest, await importAesKey(manifest.bodyKey));
-    const textFile = manifest.files.find(({ isText, size }) => isText && size <= MAX_TEXT_BYTES);
+    const textFile = manifest.files.find(
+      ({ isText, size }) => isText && !view.streamLongText && size <= MAX_TEXT_BYTES,
+    );
     const text =
       textFile && sealed.text === undefined
         ? asText(await readAll(reader.stream(textFile)))

@@ -11,7 +11,7 @@ export interface FileSource {
   size?: number;
   /** Marks a file that is the secret's text. It is read, like the name, once the content has been. */
   role?: "text";
-  content: Blob | Uint8Array | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
+  content: Blob | Uint8Array | ArrayBuffer | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array>;
 }
 
 export interface PlainChunk {
@@ -21,7 +21,7 @@ export interface PlainChunk {
 }
 
 export function sizeOf({ content, size }: FileSource): number | undefined {
-  if (ArrayBuffer.isView(content)) return content.length;
+  if ("byteLength" in content) return content.byteLength;
   return "slice" in content ? content.size : size;
 }
 
@@ -58,6 +58,7 @@ async function* paddedPieces(files: FileSource[], sizes: number[]): AsyncGenerat
     const start = total;
     try {
       for await (const piece of piecesOf(file.content)) {
+        if (!ArrayBuffer.isView(piece) || piece.length !== piece.byteLength) throw unreadable(file);
         total += piece.length;
         yield piece;
       }
@@ -73,8 +74,8 @@ async function* paddedPieces(files: FileSource[], sizes: number[]): AsyncGenerat
 }
 
 async function* piecesOf(content: FileSource["content"]): AsyncGenerator<Uint8Array> {
-  if (ArrayBuffer.isView(content)) {
-    yield content;
+  if ("byteLength" in content) {
+    yield ArrayBuffer.isView(content) ? content : new Uint8Array(content);
   } else if ("slice" in content) {
     // By slices, since some browsers read a blob's stream ahead without limit.
     for (let start = 0; start < content.size; start += CHUNK_BYTES) {

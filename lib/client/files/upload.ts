@@ -19,6 +19,8 @@ export interface Progress {
 
 export interface UploadOptions {
   accountId?: string;
+  /** The secret's own, for the server to check first. */
+  options?: object;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -34,13 +36,13 @@ export async function uploadBody(
   connection: Connection,
   secret: ReceiptLink,
   files: FileSource[],
-  { accountId, onProgress }: UploadOptions,
+  { accountId, options, onProgress }: UploadOptions,
 ): Promise<Uploaded> {
   const knownSize = files.reduce((sum, file) => sum + (sizeOf(file) ?? NaN), 0);
   const total = Number.isNaN(knownSize) ? undefined : paddedLength(knownSize);
   await call(connection, {
     ...managed("PUT", secret, "/upload"),
-    body: { bodySize: total, accountId },
+    body: { bodySize: total, accountId, options },
   });
 
   const bodyKey = randomBytes(KEY_BYTES);

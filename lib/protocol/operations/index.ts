@@ -1,4 +1,5 @@
 import { accountOperations } from "./accounts";
+import { adminOperations } from "./admin";
 import { apiKeyOperations, instanceOperations, webhookOperations } from "./automation";
 import { fileOperations } from "./files";
 import type { Operations } from "./operation";
@@ -14,6 +15,7 @@ export const operationGroups = {
   Webhooks: webhookOperations,
   Accounts: accountOperations,
   Vault: vaultOperations,
+  Admin: adminOperations,
 } satisfies Record<string, Operations>;
 
 type Group = (typeof operationGroups)[keyof typeof operationGroups];

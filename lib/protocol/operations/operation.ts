@@ -12,7 +12,9 @@ export type Access =
   /** A signed-in browser. */
   | "session"
   /** A signed-in browser that has just proved its password or a passkey again. */
-  | "confirmed";
+  | "confirmed"
+  /** A browser signed in to an admin's account. */
+  | "admin";
 
 /** One call of the API. The server's checks and the API reference are both made from this. */
 export interface Operation {

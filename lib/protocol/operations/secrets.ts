@@ -1,3 +1,4 @@
+import { reportRequest } from "../admin";
 import { MAX_ENVELOPE_REQUEST_BYTES } from "../limits";
 import * as secrets from "../secrets";
 import type { Operations } from "./operation";
@@ -38,6 +39,19 @@ export const secretOperations = {
     summary: "End a claim, so that a last view's ciphertext is erased.",
     access: "public",
     body: secrets.claimRequest,
+  },
+  destroySecret: {
+    call: "POST /secrets/{id}/destroy",
+    summary: "As the recipient, erase a secret whose sender allows that.",
+    access: "public",
+    body: secrets.peekRequest,
+  },
+  reportSecret: {
+    call: "POST /secrets/{id}/report",
+    summary: "Report abuse to the operator, who gets the id and no key.",
+    access: "public",
+    rateLimit: "create",
+    body: reportRequest,
   },
   getReceipt: {
     call: "GET /secrets/{id}",

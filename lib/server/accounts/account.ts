@@ -20,6 +20,7 @@ export async function getAccount(session: Session): Promise<Account> {
     ...session.account,
     password: stretchingOf(account),
     requirePasskey: account.requirePasskey,
+    viaOidc: account.oidcSubject !== null,
     inboxKey: encode(account.inboxKey),
     passkeys: account.passkeys.map(({ id, name, transports, slot, createdAt, lastUsedAt }) => ({
       id,

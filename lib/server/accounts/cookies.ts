@@ -6,7 +6,7 @@ export interface CookieSpec {
   options: { httpOnly: true; sameSite: "lax"; path: "/"; secure: boolean };
 }
 
-type Purpose = "session" | "csrf" | "callback" | "device";
+type Purpose = "session" | "csrf" | "callback" | "device" | "state" | "pkce" | "nonce";
 
 /** `__Host-` keeps sibling domains from planting one. The port keeps instances on one host apart. */
 export function cookieFor(purpose: Purpose, headers: Headers): CookieSpec {

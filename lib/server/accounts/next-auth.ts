@@ -12,6 +12,7 @@ import { requireSameOrigin } from "../http/site";
 import { log } from "../log";
 import { cookieFor } from "./cookies";
 
+import { oidcOptions } from "./oidc";
 import { endSession, findSession, SESSION_SECONDS } from "./sessions";
 import { type SignIn, signInWithPasskey, signInWithPassword } from "./sign-in";
 
@@ -31,6 +32,25 @@ const ACTIONS: Record<string, Action> = {
   "POST callback/passkey": signInAction((headers, body) =>
     signInWithPasskey(headers, check(passkeyProof, body).assertion),
   ),
+  async "POST signin/oidc"(request, path) {
+    const { csrfToken } = await readJson(request, tokenAndMore);
+    const response = await callNextAuth(request, path, csrfToken, requireOidc(request));
+    const { url } = (await response.json()) as { url: string };
+    if (url.includes("/api/auth/error") || url.endsWith("csrf=true")) {
+      throw new SealbinError(
+        "unavailable",
+        "The sign-in provider cannot be reached, or cookies are off. Try again.",
+      );
+    }
+    return Response.json({ url }, { headers: response.headers });
+  },
+  async "GET callback/oidc"(request, path) {
+    const { headers } = await callNextAuth(request, path, undefined, requireOidc(request));
+    if (headers.get("Location")?.includes("error="))
+      headers.set("Location", `${config().SEALBIN_URL}/sign-in?failed`);
+    else await endCurrentSession(request.headers);
+    return new Response(null, { status: 302, headers });
+  },
   async "POST signout"(request, path) {
     const { csrfToken } = await readJson(request, tokenAndMore);
     await endCurrentSession(request.headers);
@@ -59,7 +79,9 @@ function signInAction(verify: (headers: Headers, body: unknown) => Promise<SignI
       credentials: {},
       authorize: async () => ({ id: (await (outcome = attempt())).sessionId }),
     });
-    const { headers } = await callNextAuth(request, path, body.csrfToken, [provider]);
+    const { headers } = await callNextAuth(request, path, body.csrfToken, {
+      providers: [provider],
+    });
     if (!outcome) {
       throw new SealbinError(
         "cross_site",
@@ -73,18 +95,24 @@ function signInAction(verify: (headers: Headers, body: unknown) => Promise<SignI
   };
 }
 
+function requireOidc({ headers }: Request): Partial<AuthOptions> {
+  const options = oidcOptions(headers);
+  if (!options) throw new SealbinError("not_found", "This server has no sign-in provider.");
+  return options;
+}
+
 async function endCurrentSession(headers: Headers): Promise<void> {
   const session = await findSession(headers);
   if (session) await endSession(session, session.id);
 }
 
 function callNextAuth(
-  { method, headers }: Request,
+  { method, headers, url }: Request,
   path: string[],
   csrfToken?: string,
-  providers: AuthOptions["providers"] = [],
+  options: Partial<AuthOptions> = {},
 ): Promise<Response> {
-  const request = new NextRequest("http://localhost", {
+  const request = new NextRequest(`http://localhost/${new URL(url).search}`, {
     method,
     headers: { "Content-Type": "application/json" },
     body: method === "POST" ? JSON.stringify({ csrfToken, json: "true" }) : undefined,
@@ -93,12 +121,16 @@ function callNextAuth(
     request,
     { params: { nextauth: path } },
     {
-      providers,
+      providers: [],
+      ...options,
       secret: config().SEALBIN_SECRET,
       session: { strategy: "jwt", maxAge: SESSION_SECONDS },
       cookies: {
         sessionToken: cookieFor("session", headers),
         csrfToken: cookieFor("csrf", headers),
+        state: cookieFor("state", headers),
+        pkceCodeVerifier: cookieFor("pkce", headers),
+        nonce: cookieFor("nonce", headers),
         callbackUrl: cookieFor("callback", headers),
       },
       // Its messages can quote a request; its codes cannot.

@@ -1,10 +1,9 @@
 // Limits guessing without giving a stranger a way to lock the owner out. Tries are counted by name,
 // whether or not it exists.
-import { timingSafeEqual } from "node:crypto";
 import { stringifySetCookie } from "cookie";
 import { DAY } from "@/lib/protocol/limits";
 import type { Account } from "../database/generated/client";
-import { decode, encode, keyedHash, randomToken } from "../hash";
+import { encode, isSameSecret, keyedHash, randomToken } from "../hash";
 import { callerKey, enforceRateLimit, isOverLimit, resetRateLimit } from "../http/rate-limit";
 import { cookieFor, readCookie } from "./cookies";
 
@@ -42,8 +41,7 @@ export function deviceCookie(headers: Headers, account: Marked): string {
 
 function knownDevice(headers: Headers, account: Marked): string | undefined {
   const [device = "", mark = ""] = readCookie("device", headers)?.split(".") ?? [];
-  const [given, expected] = [decode(mark), deviceMark(account, device)];
-  return given.length === expected.length && timingSafeEqual(given, expected) ? device : undefined;
+  return isSameSecret(mark, encode(deviceMark(account, device))) ? device : undefined;
 }
 
 function deviceMark(account: Marked, device: string): Buffer {

@@ -1,10 +1,11 @@
 import Bowser from "bowser";
-import { decode } from "next-auth/jwt";
+import { decode, type JWT } from "next-auth/jwt";
 import type { Identity } from "@/lib/protocol/accounts";
 import { SealbinError } from "@/lib/protocol/errors";
-import { DAY } from "@/lib/protocol/limits";
+import { DAY, MINUTE } from "@/lib/protocol/limits";
 import { config } from "../config";
 import { db, type Transaction } from "../database";
+import type { Account } from "../database/generated/client";
 import { randomToken } from "../hash";
 import { requireSameOrigin } from "../http/site";
 import { readCookie } from "./cookies";
@@ -15,12 +16,17 @@ export interface Session {
 }
 
 export const SESSION_SECONDS = 30 * DAY;
+/** Time to choose a vault password and save the recovery code. */
+const OIDC_FRESH_SECONDS = 30 * MINUTE;
 
+/** The caller holds the account's lock. */
 export async function startSession(
   tx: Transaction,
-  accountId: string,
+  { id: accountId, suspended }: Account,
   headers: Headers,
 ): Promise<string> {
+  if (suspended)
+    throw new SealbinError("suspended", "This account is suspended. Ask whoever runs this server.");
   const id = randomToken();
   await tx.$executeRaw`
     INSERT INTO sessions (id, account_id, device, expires_at)
@@ -31,17 +37,32 @@ export async function startSession(
 
 /** The cookie only names a session. Whether that is still signed in is asked of the database. */
 export async function findSession(headers: Headers): Promise<Session | undefined> {
-  const token = readCookie("session", headers);
-  const claims = await decode({ token, secret: config().SEALBIN_SECRET }).catch(() => null);
-  const id = claims?.sub;
+  const id = (await readClaims(headers))?.sub;
   if (!id) return undefined;
-  const [account] = await db().$queryRaw<Identity[]>`
+  const [account] = await db().$queryRaw<(Omit<Identity, "isAdmin"> & { isAdmin: boolean })[]>`
     WITH seen AS (
       UPDATE sessions SET last_seen_at = now()
       WHERE id = ${id} AND last_seen_at < now() - interval '5 minutes')
-    SELECT accounts.id, username FROM sessions JOIN accounts ON accounts.id = account_id
+    SELECT accounts.id, username, is_admin AS "isAdmin"
+    FROM sessions JOIN accounts ON accounts.id = account_id
     WHERE sessions.id = ${id} AND expires_at > now()`;
-  return account && { id, account };
+  return account && { id, account: { ...account, isAdmin: account.isAdmin || undefined } };
+}
+
+/** Who the OpenID Connect provider has vouched for in this browser, in the last few minutes. */
+export async function freshOidcIdentity(
+  headers: Headers,
+): Promise<{ subject: string } | undefined> {
+  const { oidc, iat } = (await readClaims(headers)) ?? {};
+  return typeof oidc === "string" && Date.now() / 1000 - Number(iat) < OIDC_FRESH_SECONDS
+    ? { subject: oidc }
+    : undefined;
+}
+
+function readClaims(headers: Headers): Promise<JWT | null> {
+  return decode({ token: readCookie("session", headers), secret: config().SEALBIN_SECRET }).catch(
+    () => null,
+  );
 }
 
 /** Every cookie-authenticated call passes here, so none can be made from another site. */

@@ -2,12 +2,13 @@ import type { Assertion, SignInReply, Stretching } from "@/lib/protocol/accounts
 import { SealbinError } from "@/lib/protocol/errors";
 import { KDF_PROFILE, PASSWORD_SALT_BYTES } from "@/lib/protocol/limits";
 import { usernameKey } from "@/lib/protocol/username";
+import { config } from "../config";
 import { db, type Transaction } from "../database";
 import type { Account } from "../database/generated/client";
 import { encode, keyedHash, verifierOf } from "../hash";
 import { lockAccount } from "./lock";
 import { countPasswordTry, deviceCookie } from "./password-tries";
-import { startSession } from "./sessions";
+import { freshOidcIdentity, startSession } from "./sessions";
 import { stretchingOf } from "./slots";
 import { passkeyRefused, verifyAssertion } from "./webauthn";
 
@@ -68,11 +69,18 @@ async function admit(
   account: Account,
   slot: Uint8Array | null,
 ): Promise<SignIn> {
-  const { id, username } = account;
+  const { id, username, oidcSubject } = account;
+  // Whoever the provider has let go must not get in by another way.
+  if (oidcSubject && oidcSubject !== (await freshOidcIdentity(headers))?.subject) {
+    throw new SealbinError(
+      "forbidden",
+      `This account signs in through ${config().SEALBIN_OIDC_NAME}. Its password and passkeys then unlock the vault.`,
+    );
+  }
   return {
-    account: { id, username },
+    account: { id, username, isAdmin: account.isAdmin || undefined },
     slot: slot && encode(slot),
-    sessionId: await startSession(tx, id, headers),
+    sessionId: await startSession(tx, account, headers),
     deviceCookie: deviceCookie(headers, account),
   };
 }

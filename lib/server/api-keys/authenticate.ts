@@ -21,6 +21,7 @@ export async function findApiKey(headers: Headers): Promise<CallingKey | null | 
     WITH key AS (
       SELECT id, account_id, last_used_at FROM api_keys
       WHERE verifier = ${verifier} AND coalesce(expires_at > now(), true)
+        AND NOT (SELECT suspended FROM accounts WHERE accounts.id = account_id)
     ), used AS (
       UPDATE api_keys SET last_used_at = now() FROM key
       WHERE api_keys.id = key.id AND coalesce(api_keys.last_used_at < now() - interval '1 minute', true)
@@ -32,7 +33,7 @@ export async function findApiKey(headers: Headers): Promise<CallingKey | null | 
 export function invalidApiKey(): SealbinError {
   return new SealbinError(
     "invalid_api_key",
-    "The API key is missing, unknown, expired or revoked. Make one under Settings.",
+    "The API key is missing, unknown, expired, revoked or suspended. Make one under Settings.",
   );
 }
 

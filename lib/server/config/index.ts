@@ -14,3 +14,8 @@ export function config(): Config {
   }
   return (current = { ...rest, DATABASE_URL, SEALBIN_SECRET });
 }
+
+/** The sub-path that the server lives under, such as "/secrets". Mostly empty. */
+export function basePath(): string {
+  return URL.parse(config().SEALBIN_URL ?? "")?.pathname.replace(/\/$/, "") ?? "";
+}

@@ -1,7 +1,10 @@
 // The kinds of value that a setting can take, each read from text.
 import { isIP } from "node:net";
 import { z } from "zod";
+import { parseDuration } from "@/lib/protocol/duration";
+import { MAX_EXPIRY_SECONDS, MIN_EXPIRY_SECONDS } from "@/lib/protocol/limits";
 import { type Network, parseNetwork } from "@/lib/protocol/network";
+import { readLogo, readPageText } from "../policy/branding";
 
 /** `read` returns undefined for text that it refuses. */
 function value<T>(expected: string, read: (text: string) => T | undefined): z.ZodType<T, string> {
@@ -30,12 +33,10 @@ export const hostName = value("an IP address or a host name, with no port", (tex
 });
 
 export const publicUrl = value(
-  "an address with no path, like https://secrets.example.com",
+  "an address like https://secrets.example.com or https://example.com/secrets",
   (text) => {
-    const url = URL.parse(text);
-    return url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`
-      ? url.origin
-      : undefined;
+    const url = plainUrl(text);
+    return url && /^(\/[\w-]+)*\/?$/.test(new URL(url).pathname) ? url : undefined;
   },
 );
 
@@ -59,8 +60,46 @@ export const size = value("a size such as 512MiB, 10GB or 1048576", (text) => {
   return bytes <= 2 ** 50 ? bytes : undefined;
 });
 
-export const bucketUrl = value("a bucket's address, like https://s3.example.com/bucket", (text) => {
+export const webUrl = value("an http:// or https:// address, with no query", plainUrl);
+
+function plainUrl(text: string): string | undefined {
   const url = URL.parse(text);
   const isPlain = url && /^https?:$/.test(url.protocol) && url.href === url.origin + url.pathname;
   return isPlain ? url.href.replace(/\/$/, "") : undefined;
+}
+
+export const origins = value(
+  "origins like https://app.example.com, separated by commas, or *",
+  (text) => {
+    const listed = text
+      .split(/[\s,]+/)
+      .filter(Boolean)
+      .map((item) => (item === "*" ? item : plainUrl(item)));
+    return listed.every(
+      (item): item is string =>
+        item === "*" || (item !== undefined && item === new URL(item).origin),
+    )
+      ? listed
+      : undefined;
+  },
+);
+
+export const expiry = value("from 1m to 365d, such as 7d", (text) => {
+  const seconds = parseDuration(text);
+  return seconds >= MIN_EXPIRY_SECONDS && seconds <= MAX_EXPIRY_SECONDS ? seconds : undefined;
 });
+
+export const headerName = value("the name of a header", (text) =>
+  /^[\w-]+$/.test(text) ? text : undefined,
+);
+export const logo = value(
+  "an SVG, PNG, JPEG or WebP file that can be read, or a data: address",
+  readLogo,
+);
+export const pageText = value("text, or a text file that can be read", readPageText);
+
+export function token(minLength: number): z.ZodString {
+  return z.string().min(minLength, {
+    error: `must be at least ${minLength} characters; try \`openssl rand -hex 32\``,
+  });
+}

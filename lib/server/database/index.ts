@@ -1,4 +1,5 @@
 import { PrismaPg } from "@prisma/adapter-pg";
+import { attachDatabasePool } from "@vercel/functions";
 import pg from "pg";
 import { config } from "../config";
 import { errorCode, log } from "../log";
@@ -7,7 +8,7 @@ import { type Prisma, PrismaClient } from "./generated/client";
 /** A transaction, or the database itself where each statement may commit alone. */
 export type Transaction = Prisma.TransactionClient;
 
-const CONNECT_TIMEOUT_MS = 5000;
+const CONNECT_TIMEOUT_MS = 4000;
 const QUERY_TIMEOUT_MS = 10_000;
 
 // Hot reloading evaluates this module again; the connections have to outlive that.
@@ -15,7 +16,8 @@ const holder: { sealbinPool?: pg.Pool; sealbinDatabase?: PrismaClient } =
   process.env.NODE_ENV === "development" ? (globalThis as object) : {};
 
 export function pool(): pg.Pool {
-  return (holder.sealbinPool ??= new pg.Pool({
+  if (holder.sealbinPool) return holder.sealbinPool;
+  holder.sealbinPool = new pg.Pool({
     connectionString: config().DATABASE_URL,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     query_timeout: QUERY_TIMEOUT_MS,
@@ -23,7 +25,10 @@ export function pool(): pg.Pool {
     // Prisma's adapter reads and writes every time as UTC, whatever the session's zone.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
     onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
-  }).on("error", () => log().debug("an idle database connection was lost")));
+  }).on("error", () => log().debug("an idle database connection was lost"));
+  // Closes idle connections before Vercel suspends the function.
+  if (process.env.VERCEL) attachDatabasePool(holder.sealbinPool);
+  return holder.sealbinPool;
 }
 
 export function db(): PrismaClient {

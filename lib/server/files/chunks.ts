@@ -4,6 +4,8 @@ import { CHUNK_BYTES, MAX_SEALED_CHUNK_BYTES, TAG_BYTES } from "@/lib/protocol/l
 import { db } from "../database";
 import { verifierOf } from "../hash";
 import { readBytes } from "../http/body";
+import type { Caller } from "../http/caller";
+import { spendQuota } from "../policy/sender";
 import { renewClaim } from "../secrets/claims";
 import { storeNamed } from "../stores";
 import { takeRoom } from "./quota";
@@ -25,6 +27,9 @@ export async function putChunk(
     throw new SealbinError("invalid_request", `A chunk is longer than its ${TAG_BYTES}-byte tag.`);
   }
   requireWithin(Number(body.maxSize), index * CHUNK_BYTES + bytes.length - TAG_BYTES);
+
+  if (body.quotaKey)
+    await spendQuota({ quota: Number(body.quota), quotaKey: body.quotaKey }, bytes.length);
 
   const store = storeNamed(body.store);
   const name = `${index}-${randomUUID()}`;
@@ -57,9 +62,10 @@ export async function getChunk(
   id: string,
   indexText: string,
   claim: string,
+  caller: Caller,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const index = readIndex(indexText);
-  const bodyKey = (await renewClaim(id, claim)) ?? "";
+  const bodyKey = (await renewClaim(id, claim, caller)) ?? "";
   const [chunk] = await db().$queryRaw<{ name: string; store: string }[]>`
     SELECT name, store FROM chunks JOIN bodies ON key = body_key WHERE key = ${bodyKey} AND index = ${index}`;
   const bytes = chunk && (await storeNamed(chunk.store).get(bodyKey, chunk.name));

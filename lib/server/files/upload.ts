@@ -2,11 +2,10 @@ import { createHash } from "node:crypto";
 import { chunkCount, formatBytes, paddedLength } from "@/lib/protocol/body-size";
 import { SealbinError } from "@/lib/protocol/errors";
 import { CHUNK_BYTES, TAG_BYTES, UPLOAD_IDLE_SECONDS } from "@/lib/protocol/limits";
-import type { UploadRequest } from "@/lib/protocol/secrets";
-import { config } from "../config";
 import { db, type Transaction } from "../database";
 import { type BodyState, Prisma } from "../database/generated/client";
 import { verifierOf } from "../hash";
+import { type Sender, spendQuota } from "../policy/sender";
 import { currentStoreName } from "../stores";
 import { eraseBodiesOf } from "./erase";
 import { requireRoom } from "./quota";
@@ -19,18 +18,17 @@ export function bodyKeyOf(id: string, manageVerifier: Uint8Array): string {
 
 /** Reserves no room: if it did, announcing uploads would be enough to fill the server. */
 export async function startUpload(
-  id: string,
-  manageToken: string,
-  { bodySize = 0, accountId }: UploadRequest,
+  key: string,
+  sender: Sender,
+  bodySize: number = 0,
 ): Promise<void> {
-  const maxSize = accountId
-    ? config().SEALBIN_MAX_ACCOUNT_SIZE
-    : config().SEALBIN_MAX_ANONYMOUS_SIZE;
-  requireWithin(maxSize, bodySize);
+  requireWithin(sender.maxSize, bodySize);
+  await spendQuota(sender, bodySize, true);
   await requireRoom(bodySize + chunkCount(bodySize) * TAG_BYTES);
+  const { quota, quotaKey } = sender.quota === Infinity ? ({} as Partial<Sender>) : sender;
   await db().$executeRaw`
-    INSERT INTO bodies (key, store, max_size, due_at)
-    VALUES (${bodyKeyOf(id, verifierOf(manageToken))}, ${currentStoreName()}, ${maxSize}::bigint, ${abandonedAt})
+    INSERT INTO bodies (key, store, max_size, quota, quota_key, due_at)
+    VALUES (${key}, ${currentStoreName()}, ${sender.maxSize}::bigint, ${quota}::bigint, ${quotaKey}, ${abandonedAt})
     ON CONFLICT DO NOTHING`;
 }
 
@@ -70,7 +68,10 @@ export function commitUpload<Created>(
     if (body?.state !== "uploading" || !(await isComplete(tx, key, bodySize))) return undefined;
     const created = await create(tx);
     if (created)
-      await tx.body.update({ where: { key }, data: { state: "committed", dueAt: null } });
+      await tx.body.update({
+        where: { key },
+        data: { state: "committed", dueAt: null, quotaKey: null },
+      });
     return created;
   });
 }

@@ -7,9 +7,11 @@ import type { Access, Operation } from "@/lib/protocol/operations/operation";
 import { claim } from "@/lib/protocol/secrets";
 import { requireConfirmation } from "../accounts/confirm";
 import { requireSession, type Session } from "../accounts/sessions";
+import { requireAdmin } from "../admin/access";
 import { type CallingKey, invalidApiKey } from "../api-keys/authenticate";
 import { notFoundError } from "../secrets/status";
 import { check, readJson } from "./body";
+import { type Caller, identifyCaller } from "./caller";
 import { route, type RouteHandler } from "./route";
 
 interface Credentials {
@@ -18,6 +20,7 @@ interface Credentials {
   manage: { manageToken: string };
   claim: { claim: string };
   session: { session: Session };
+  admin: { actor: string };
   confirmed: { session: Session };
 }
 
@@ -29,6 +32,7 @@ type ParamsOf<Call> = Call extends `${string}{${infer Name}}${infer Rest}`
 type Input<Op extends Operation> = ParamsOf<Op["call"]> &
   Credentials[Op["access"]] & {
     request: Request;
+    caller: Caller;
     apiKey?: CallingKey;
     query: Parsed<Op, "query">;
     body: Parsed<Op, "body">;
@@ -53,6 +57,7 @@ export function endpoint<Name extends OperationName>(
         ...(await authenticate(operation.access, request, apiKey)),
         apiKey,
         request,
+        caller: identifyCaller(request.headers),
         query:
           operation.query &&
           check(operation.query, Object.fromEntries(new URL(request.url).searchParams)),
@@ -80,6 +85,7 @@ async function authenticate(
   if (apiKey)
     throw new SealbinError("forbidden", "An API key cannot manage the account. Sign in for that.");
   const session = await requireSession(request);
+  if (access === "admin") return { actor: requireAdmin(session, request.headers) };
   if (access === "confirmed") await requireConfirmation(session, request);
   return { session };
 }

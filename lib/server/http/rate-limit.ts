@@ -3,7 +3,7 @@ import { HOUR, MINUTE } from "@/lib/protocol/limits";
 import { config } from "../config";
 import { db } from "../database";
 import { keyedHash } from "../hash";
-import { callerAddress } from "./address";
+import { identifyCaller } from "./caller";
 
 const RATE_LIMITS = {
   // For each address, and sized for an office behind one.
@@ -22,7 +22,7 @@ export type RateLimitName = keyof typeof RATE_LIMITS;
 
 /** An IPv6 customer gets a whole /64, so that is one caller. Unknown callers share one allowance. */
 export function callerKey(headers: Headers): string {
-  return callerAddress(headers)?.toByteArray().slice(0, 8).join(".") ?? "unknown";
+  return identifyCaller(headers).address?.toByteArray().slice(0, 8).join(".") ?? "unknown";
 }
 
 /** An API key has this many times an address's allowance, and to itself. */
@@ -74,14 +74,24 @@ export async function countRequest(
 ): Promise<Allowance | undefined> {
   if (!config().SEALBIN_RATE_LIMIT) return undefined;
   const { requests, seconds } = RATE_LIMITS[name];
-  const [{ count, secondsLeft }] = await db().$queryRaw<[{ count: number; secondsLeft: number }]>`
+  const { count, secondsLeft } = await addToCounter(keyOf(name, caller), 1, seconds);
+  return { limit: requests * factor, remaining: requests * factor - count, secondsLeft };
+}
+
+/** A counter that starts again when its window of `seconds` has ended. */
+export async function addToCounter(
+  key: Uint8Array,
+  amount: number,
+  seconds: number,
+): Promise<{ count: number; secondsLeft: number }> {
+  const [counter] = await db().$queryRaw<[{ count: number; secondsLeft: number }]>`
     INSERT INTO rate_limits AS current (key, count, resets_at)
-    VALUES (${keyOf(name, caller)}, 1, now() + make_interval(secs => ${seconds}))
+    VALUES (${key}, ${amount}, now() + make_interval(secs => ${seconds}))
     ON CONFLICT (key) DO UPDATE SET
-      count = CASE WHEN current.resets_at > now() THEN current.count + 1 ELSE 1 END,
+      count = excluded.count + CASE WHEN current.resets_at > now() THEN current.count ELSE 0 END,
       resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
     RETURNING count, least(${seconds}, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"`;
-  return { limit: requests * factor, remaining: requests * factor - count, secondsLeft };
+  return counter;
 }
 
 function keyOf(name: RateLimitName, caller: string): Buffer<ArrayBuffer> {

@@ -20,8 +20,10 @@ export function requireSameOrigin(request: Request): void {
 }
 
 /** Comes before counting, or any page could use up its visitors' allowances. */
-export function refuseOtherSites({ headers }: Request): void {
-  if (/^(cross|same)-site$/.test(headers.get("sec-fetch-site") ?? "")) {
+export function refuseOtherSites({ method, headers }: Request): void {
+  // A whole page may come from anywhere: a sign-in provider sends the browser back, for one.
+  const isPage = method === "GET" && headers.get("sec-fetch-dest") === "document";
+  if (!isPage && /^(cross|same)-site$/.test(headers.get("sec-fetch-site") ?? "")) {
     throw new SealbinError("cross_site", "This server takes no calls from pages on other origins.");
   }
 }

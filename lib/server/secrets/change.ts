@@ -17,10 +17,13 @@ export async function changeExpiry(
     SET expires_at = expiry, first_expires_at = coalesce(first_expires_at, expires_at), updated_at = now()
     FROM ${requestedExpiry(request)}
     WHERE ${isManagedBy(id, manageToken)} AND link_verifier = ${verifierOf(request.linkProof)} AND ${isLive}
+      AND coalesce(not_before < expiry, true)
     RETURNING expires_at AS "expiresAt"`;
   if (changed) return { expiresAt: changed.expiresAt.toISOString() };
   await requireLive(id, manageToken, request.linkProof);
-  throw expiryOutOfRange();
+  throw expiryOutOfRange(
+    Boolean(await db().secret.count({ where: { id, notBefore: { not: null } } })),
+  );
 }
 
 /** A racing reader gets the old content and this is refused, or gets the new one. */

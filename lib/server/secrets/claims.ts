@@ -3,7 +3,9 @@ import { CLAIM_IDLE_SECONDS, CLAIM_LIFETIME_SECONDS } from "@/lib/protocol/limit
 import { db } from "../database";
 import { Prisma } from "../database/generated/client";
 import { verifierOf } from "../hash";
+import type { Caller } from "../http/caller";
 import { eraseIfDone } from "./erase";
+import { admits, blockedError } from "./rules";
 
 /** When a claim that is used now runs out. */
 export const renewedExpiry = Prisma.sql`
@@ -11,13 +13,19 @@ export const renewedExpiry = Prisma.sql`
         claims.created_at + make_interval(secs => ${CLAIM_LIFETIME_SECONDS}))`;
 
 /** Renews a live claim, and returns the key of its secret's body, if it has one. */
-export async function renewClaim(id: string, claim: string): Promise<string | null> {
-  const [secret] = await db().$queryRaw<{ bodyKey: string | null }[]>`
+export async function renewClaim(
+  id: string,
+  claim: string,
+  caller: Caller,
+): Promise<string | null> {
+  const [secret] = await db().$queryRaw<{ bodyKey: string | null; isAdmitted: boolean }[]>`
     UPDATE claims SET expires_at = ${renewedExpiry}
     FROM secrets
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
       AND secrets.id = secret_id AND envelope IS NOT NULL
-    RETURNING body_key AS "bodyKey"`;
+    RETURNING body_key AS "bodyKey", ${admits(caller)} AS "isAdmitted"`;
+  // Renewed all the same, so a reader whose VPN has dropped can reconnect.
+  if (secret && !secret.isAdmitted) throw blockedError();
   if (secret) return secret.bodyKey;
   // The same for an unknown id, so this tells a stranger nothing.
   throw new SealbinError(

@@ -8,7 +8,9 @@ export interface Erased {
 }
 
 /** Leaves only the receipt. A trigger dooms the secret's body, if it has one, in the same commit. */
-export const erasure = Prisma.sql`envelope = NULL, open_verifier = NULL, last_miss = NULL`;
+export const erasure = Prisma.sql`
+  envelope = NULL, open_verifier = NULL, last_miss = NULL,
+  allow_ips = NULL, allow_countries = NULL, allow_asns = NULL`;
 
 /**
  * Dead claims are deleted first, in a statement of their own, rather than ignored here. A claim that

@@ -4,9 +4,11 @@ import type { OpenReply, OpenRequest } from "@/lib/protocol/secrets";
 import { db } from "../database";
 import { Prisma } from "../database/generated/client";
 import { encode, verifierOf } from "../hash";
+import type { Caller } from "../http/caller";
 import { renewedExpiry } from "./claims";
 import { eraseIfDone } from "./erase";
 import { peekSecret } from "./peek";
+import { admits, isReadableYet } from "./rules";
 import { isLive, latestViews } from "./status";
 
 interface Released {
@@ -20,19 +22,23 @@ const releasedColumns = Prisma.sql`
 
 type Outcome = (Released & { attemptsLeft: null }) | { envelope: null; attemptsLeft: number };
 
-export async function openSecret(id: string, request: OpenRequest): Promise<OpenReply> {
-  const outcome = await spendViewOrAttempt(id, request);
+export async function openSecret(
+  id: string,
+  request: OpenRequest,
+  caller: Caller,
+): Promise<OpenReply> {
+  const outcome = await spendViewOrAttempt(id, request, caller);
   if (outcome?.envelope === null) {
     if (outcome.attemptsLeft === 0) await eraseIfDone(id);
     throw wrongPassword(outcome.attemptsLeft);
   }
-  const released = outcome ?? (await resumeView(id, request));
+  const released = outcome ?? (await resumeView(id, request, caller));
   if (released) {
     const { envelope, viewsLeft, bodySize } = released;
     return { envelope: encode(envelope), viewsLeft, bodySize: bodySize ?? undefined };
   }
 
-  await peekSecret(id, request.linkProof);
+  await peekSecret(id, request.linkProof, caller);
   // Still live, so the claim ran out between the two statements above.
   throw new SealbinError("unavailable", "The claim has just ended. Try again.", { retryAfter: 1 });
 }
@@ -40,11 +46,12 @@ export async function openSecret(id: string, request: OpenRequest): Promise<Open
 /**
  * The one statement that spends. The row lock puts callers in line, and the proof is compared and
  * the result counted under that same lock, so parallel calls get no extra view and no extra guess.
- * Returns nothing if the secret is not live for this link, or if the claim already holds a view.
+ * Returns nothing if the secret is not open to this caller, or if the claim already holds a view.
  */
 async function spendViewOrAttempt(
   id: string,
   { linkProof, openProof, claim, retry }: OpenRequest,
+  caller: Caller,
 ): Promise<Outcome | undefined> {
   const miss = verifierOf(claim, openProof);
   const [outcome] = await db().$queryRaw<Outcome[]>`
@@ -53,6 +60,7 @@ async function spendViewOrAttempt(
              (NOT ${retry} OR last_miss IS DISTINCT FROM ${miss})::int AS cost
       FROM secrets
       WHERE id = ${id} AND link_verifier = ${verifierOf(linkProof)} AND ${isLive}
+        AND ${isReadableYet} AND ${admits(caller)}
       FOR NO KEY UPDATE
     ), claimed AS (
       INSERT INTO claims (secret_id, verifier, expires_at)
@@ -92,12 +100,13 @@ async function spendViewOrAttempt(
 async function resumeView(
   id: string,
   { linkProof, openProof, claim }: OpenRequest,
+  caller: Caller,
 ): Promise<Released | undefined> {
   const [released] = await db().$queryRaw<Released[]>`
     UPDATE claims SET expires_at = ${renewedExpiry}
     FROM secrets
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
-      AND secrets.id = secret_id
+      AND secrets.id = secret_id AND ${admits(caller)}
       AND link_verifier = ${verifierOf(linkProof)} AND open_verifier = ${verifierOf(openProof)}
     RETURNING ${releasedColumns}`;
   return released;

@@ -13,13 +13,14 @@ export interface ReceiptRow {
   openedAt: Date[];
   failedAttempts: number;
   label: string | null;
+  revokedBy: Receipt["revokedBy"] | null;
 }
 
 export function receiptColumns(listedViews: number): Prisma.Sql {
   return Prisma.sql`
     ${currentEnding} AS ending, secrets.created_at AS "createdAt", expires_at AS "expiresAt",
     max_views AS "maxViews", views, ${latestViews(listedViews)} AS "openedAt",
-    failed_attempts AS "failedAttempts", label`;
+    failed_attempts AS "failedAttempts", label, revoked_by AS "revokedBy"`;
 }
 
 export function toReceipt(row: ReceiptRow): Receipt {
@@ -32,6 +33,7 @@ export function toReceipt(row: ReceiptRow): Receipt {
     views,
     openedAt: row.openedAt.map((time) => time.toISOString()),
     failedAttempts: row.failedAttempts,
+    revokedBy: row.revokedBy ?? undefined,
     label: row.label ?? undefined,
   };
 }
@@ -40,7 +42,7 @@ export async function getReceipt(id: string, manageToken: string): Promise<Recei
   const [row] = await db().$queryRaw<(ReceiptRow & { hasWebhook: boolean })[]>`
     SELECT ${receiptColumns(MAX_LISTED_VIEWS)},
            EXISTS (SELECT FROM webhooks WHERE secret_id = secrets.id) AS "hasWebhook"
-    FROM secrets WHERE ${isManagedBy(id, manageToken)}`;
+    FROM secrets WHERE ${isManagedBy(id, manageToken)} AND NOT no_trace`;
   if (!row) throw notFoundError();
   return { ...toReceipt(row), hasWebhook: row.hasWebhook || undefined };
 }

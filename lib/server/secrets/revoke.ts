@@ -1,16 +1,22 @@
+import type { Receipt } from "@/lib/protocol/secrets";
 import { db, type Transaction } from "../database";
 import type { Prisma } from "../database/generated/client";
 import { eraseBodiesOf } from "../files/erase";
 import { type Erased, erasure } from "./erase";
-import { currentEnding, isManagedBy, notFoundError } from "./status";
+import { currentEnding, isLive, isManagedBy, notFoundError } from "./status";
 
 /**
  * Returns the secrets that matched. One that had already ended keeps its state: its receipt must go
  * on saying that it was read. Rows are locked in order, so that two bulk revokes cannot deadlock.
  */
-export async function revokeWhere(tx: Transaction, condition: Prisma.Sql): Promise<Erased[]> {
+export async function revokeWhere(
+  tx: Transaction,
+  condition: Prisma.Sql,
+  by?: Receipt["revokedBy"],
+): Promise<Erased[]> {
   const revoked = await tx.$queryRaw<Erased[]>`
-    UPDATE secrets SET ending = coalesce(${currentEnding}, 'revoked')::ending, updated_at = now(), ${erasure}
+    UPDATE secrets SET ending = coalesce(${currentEnding}, 'revoked')::ending, updated_at = now(),
+      revoked_by = CASE WHEN ${isLive} THEN ${by} ELSE revoked_by END, ${erasure}
     WHERE id = ANY (ARRAY(SELECT id FROM secrets WHERE ${condition} ORDER BY id FOR NO KEY UPDATE))
     RETURNING id, body_key AS "bodyKey"`;
   await tx.$executeRaw`DELETE FROM claims WHERE secret_id = ANY (${revoked.map(({ id }) => id)})`;

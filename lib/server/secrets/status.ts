@@ -21,7 +21,7 @@ export function latestViews(count: number): Prisma.Sql {
 const ENDINGS: Record<Ending, string> = {
   burned: "This secret has already been opened, and its views are used up.",
   expired: "This secret has expired.",
-  revoked: "The sender has revoked this secret.",
+  revoked: "This secret has been revoked.",
   locked: `This secret was destroyed after ${MAX_PASSWORD_ATTEMPTS} wrong passwords.`,
 };
 

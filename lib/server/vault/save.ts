@@ -25,7 +25,7 @@ export async function saveEntries(
       SELECT write.*, created_at
       FROM json_to_recordset(${JSON.stringify(writes)}::json)
         AS write(id text, revision int, verifier bytea, sealed bytea)
-      JOIN secrets ON secrets.id = write.id AND manage_verifier = verifier
+      JOIN secrets ON secrets.id = write.id AND manage_verifier = verifier AND NOT no_trace
       ORDER BY id FOR NO KEY UPDATE OF secrets
     ), adopted AS (
       UPDATE secrets SET owner_id = ${accountId} FROM proven WHERE secrets.id = proven.id AND owner_id IS NULL

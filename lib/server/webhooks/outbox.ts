@@ -7,41 +7,57 @@ import { type Message, send } from "./send";
 
 /** After each failed attempt: a little over a day in all. */
 const BACKOFF_SECONDS = [5, 30, 5 * MINUTE, 30 * MINUTE, 2 * HOUR, 5 * HOUR, 10 * HOUR, 10 * HOUR];
-const AT_ONCE = 32;
+const AT_ONCE = 128;
+const FOR_ONE_HOST = 4;
 const INTERVAL_MS = 500;
 
-type Due = Message & { attempts: number };
+type Due = Message & { attempts: number; host: string };
 
-/** Starts up to `limit` deliveries that are due, and returns them under way. */
-export async function startDeliveries(
-  limit: number,
-  stopping?: AbortSignal,
-): Promise<Promise<void>[]> {
-  // Putting one off keeps other servers away from it, and brings it back if this one dies.
-  const due = await db().$queryRaw<Due[]>`
-    UPDATE deliveries SET attempts = attempts + 1, next_attempt_at = now() + interval '30 seconds'
-    FROM webhooks
-    WHERE webhooks.id = webhook_id AND deliveries.id = ANY (ARRAY(
-      SELECT id FROM deliveries WHERE next_attempt_at <= now()::timestamptz(3)
-      ORDER BY next_attempt_at LIMIT ${limit} FOR UPDATE SKIP LOCKED))
-    RETURNING deliveries.id, url, secret, payload, attempts`;
-  return due.map((delivery) => deliver(delivery, stopping).catch(logFailure));
+export interface StartedDelivery {
+  host: string;
+  done: Promise<void>;
 }
 
-/** A slow receiver takes up one place, and holds up no other delivery. */
+/** Starts up to `limit` deliveries that are due, leaving out the `busyHosts`. */
+export async function startDeliveries(
+  limit: number,
+  busyHosts: string[] = [],
+  stopping?: AbortSignal,
+): Promise<StartedDelivery[]> {
+  // Putting one off keeps other servers away from it, and brings it back if this one dies.
+  const due = await db().$queryRaw<Due[]>`
+    WITH picked AS MATERIALIZED (
+      SELECT deliveries.id, url, secret, split_part(url, '/', 3) AS host
+      FROM deliveries JOIN webhooks ON webhooks.id = webhook_id
+      WHERE next_attempt_at <= now()::timestamptz(3) AND split_part(url, '/', 3) <> ALL (${busyHosts})
+      ORDER BY next_attempt_at LIMIT ${limit} FOR UPDATE OF deliveries SKIP LOCKED)
+    UPDATE deliveries SET attempts = attempts + 1, next_attempt_at = now() + interval '30 seconds'
+    FROM picked WHERE deliveries.id = picked.id
+    RETURNING deliveries.id, url, secret, host, payload, attempts`;
+  return due.map((delivery) => ({
+    host: delivery.host,
+    done: deliver(delivery, stopping).catch(logFailure),
+  }));
+}
+
+/** One host gets only a few of the places, so a slow receiver mostly holds up its own events. */
 export async function deliverUntil(stopping: AbortSignal): Promise<void> {
-  const underWay = new Set<Promise<void>>();
+  const underWay = new Set<StartedDelivery>();
   while (!stopping.aborted) {
-    const started =
-      (await startDeliveries(AT_ONCE - underWay.size, stopping).catch(logFailure)) ?? [];
+    const hosts = [...underWay].map(({ host }) => host);
+    const busyHosts = hosts.filter(
+      (host) => hosts.filter((other) => other === host).length >= FOR_ONE_HOST,
+    );
+    const room = Math.min(FOR_ONE_HOST, AT_ONCE - underWay.size);
+    const started = (await startDeliveries(room, busyHosts, stopping).catch(logFailure)) ?? [];
     for (const delivery of started) {
       underWay.add(delivery);
-      void delivery.finally(() => underWay.delete(delivery));
+      void delivery.done.finally(() => underWay.delete(delivery));
     }
-    if (underWay.size === AT_ONCE) await Promise.race(underWay);
-    else await sleep(INTERVAL_MS);
+    if (started.length === 0)
+      await Promise.race([sleep(INTERVAL_MS), ...[...underWay].map(({ done }) => done)]);
   }
-  await Promise.all(underWay);
+  await Promise.all([...underWay].map(({ done }) => done));
 }
 
 export function sweepDeliveries(batch: number): Promise<number> {

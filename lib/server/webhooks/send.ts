@@ -81,7 +81,11 @@ function post(
       TIMEOUT_MS,
     );
     request
-      .on("close", () => clearTimeout(timer))
+      .on("close", () => {
+        clearTimeout(timer);
+        // After a 101, this is all that Node says.
+        reject(Object.assign(new Error(), { code: "CLOSED" }));
+      })
       .on("error", reject)
       .end(payload);
   });

@@ -84,7 +84,8 @@ BEGIN
   FROM webhooks, unnest(ARRAY[
     CASE WHEN NEW.views > OLD.views THEN 'secret.opened' END,
     CASE WHEN OLD.ending IS NULL THEN 'secret.' || NEW.ending END]) AS event
-  WHERE (secret_id = NEW.id OR account_id = NEW.owner_id) AND event = ANY (events);
+  WHERE (secret_id = NEW.id OR account_id = NEW.owner_id OR webhooks.id = 'instance')
+    AND event = ANY (events);
   RETURN NULL;
 END $$;
 

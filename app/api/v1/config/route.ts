@@ -1,4 +1,6 @@
 import { endpoint } from "@/lib/server/http/endpoint";
 import { describeInstance } from "@/lib/server/instance";
 
-export const GET = endpoint("getConfig", () => Promise.resolve(describeInstance()));
+export const GET = endpoint("getConfig", ({ request }) =>
+  Promise.resolve(describeInstance(request.headers)),
+);

@@ -1,11 +1,15 @@
-import { findSender } from "@/lib/server/accounts/sender";
+import { decode } from "@/lib/server/hash";
 import { endpoint } from "@/lib/server/http/endpoint";
+import { admitSender } from "@/lib/server/policy/sender";
 import { createSecret } from "@/lib/server/secrets/create";
 
 export const POST = endpoint("createSecret", async ({ request, apiKey, body }) => {
-  const { reply, isNew } = await createSecret(
-    body,
-    await findSender(request, apiKey, body.vault?.accountId),
-  );
+  const accountId = body.vault?.accountId ?? body.accountId;
+  const sender = await admitSender(request, apiKey, {
+    id: body.id,
+    manageVerifier: decode(body.manageVerifier),
+    accountId,
+  });
+  const { reply, isNew } = await createSecret(body, sender, Boolean(apiKey));
   return Response.json(reply, { status: isNew ? 201 : 200 });
 });

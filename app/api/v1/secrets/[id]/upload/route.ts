@@ -1,10 +1,18 @@
-import { findSender } from "@/lib/server/accounts/sender";
-import { cancelUpload, startUpload } from "@/lib/server/files/upload";
+import { bodyKeyOf, cancelUpload, startUpload } from "@/lib/server/files/upload";
+import { verifierOf } from "@/lib/server/hash";
 import { endpoint } from "@/lib/server/http/endpoint";
+import { checkSecret } from "@/lib/server/policy/secret";
+import { admitSender } from "@/lib/server/policy/sender";
 
 export const PUT = endpoint("startUpload", async ({ request, apiKey, id, manageToken, body }) => {
-  const accountId = await findSender(request, apiKey, body.accountId);
-  await startUpload(id, manageToken, { ...body, accountId });
+  const manageVerifier = verifierOf(manageToken);
+  const sender = await admitSender(request, apiKey, {
+    id,
+    manageVerifier,
+    accountId: body.accountId,
+  });
+  if (body.options) checkSecret(body.options);
+  await startUpload(bodyKeyOf(id, manageVerifier), sender, body.bodySize);
 });
 
 export const DELETE = endpoint("cancelUpload", ({ id, manageToken }) =>

@@ -7,8 +7,8 @@ export const PUT = endpoint("putChunk", ({ request, id, index, manageToken }) =>
 
 export const GET = endpoint(
   "getChunk",
-  async ({ id, index, claim }) =>
-    new Response(await getChunk(id, index, claim), {
+  async ({ id, index, claim, caller }) =>
+    new Response(await getChunk(id, index, claim, caller), {
       headers: { "Content-Type": "application/octet-stream" },
     }),
 );

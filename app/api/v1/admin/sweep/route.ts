@@ -1,0 +1,4 @@
+import { sweepNow } from "@/lib/server/admin/actions";
+import { endpoint } from "@/lib/server/http/endpoint";
+
+export const POST = endpoint("sweepNow", ({ actor }) => sweepNow(actor));

@@ -1,0 +1,24 @@
+import { useState } from "react";
+import { describeError } from "./errors";
+import { usePolling } from "./use-polling";
+
+export interface Loaded<Value> {
+  value: Value | undefined;
+  error: string | undefined;
+  /** Call it after a change. It never throws. */
+  reload: () => Promise<void>;
+}
+
+/** Something from the server. It is fetched until that works, or for good with `everyMs`. */
+export function useLoaded<Value>(load: () => Promise<Value>, everyMs?: number): Loaded<Value> {
+  const [value, setValue] = useState<Value>();
+  const [error, setError] = useState<string>();
+  const reload = async (): Promise<void> =>
+    setError(
+      await load()
+        .then(setValue)
+        .then(() => undefined, describeError),
+    );
+  usePolling(reload, !value || everyMs !== undefined, everyMs);
+  return { value, error, reload };
+}

@@ -1,0 +1,15 @@
+import { SealbinError } from "@/lib/protocol/errors";
+import { isSameSecret } from "../hash";
+
+/** Guards an operator's route. Without the setting, the route is closed. */
+export function requireBearer(
+  request: Request,
+  setting: string,
+  expected: string | undefined,
+): void {
+  if (expected && isSameSecret(request.headers.get("authorization"), `Bearer ${expected}`)) return;
+  throw new SealbinError(
+    "invalid_token",
+    `This route needs ${setting} to be set, and sent as a bearer token.`,
+  );
+}

@@ -1,0 +1,35 @@
+import { SealbinError } from "@/lib/protocol/errors";
+import type { CreateRequest, SecretOptions } from "@/lib/protocol/secrets";
+import { config } from "../config";
+import { knowableRules } from "../http/caller";
+import { expiryOutOfRange } from "../secrets/expiry";
+import { checkDestination } from "../webhooks/destination";
+
+const UNKNOWABLE = { ips: "address", countries: "country", asns: "network" };
+
+/** Refuses a secret that the policy forbids, or whose rules this server could not keep. */
+export function checkSecret(options: SecretOptions & Pick<CreateRequest, "vault">): void {
+  const { kdf, expiresIn = 0, allow = {}, noTrace, vault, label, webhook } = options;
+  if (expiresIn > config().SEALBIN_MAX_EXPIRY) throw expiryOutOfRange(false);
+  if (webhook) checkDestination(webhook.url, config().SEALBIN_WEBHOOK_NETWORKS ?? []);
+  if (config().SEALBIN_REQUIRE_PASSWORD && !kdf) {
+    throw new SealbinError("password_required", "On this server, every secret needs a password.");
+  }
+  for (const [rule, isKnowable] of Object.entries(knowableRules()) as [
+    keyof typeof allow,
+    boolean,
+  ][]) {
+    if (allow[rule] && !isKnowable) {
+      throw new SealbinError(
+        "invalid_request",
+        `"allow.${rule}" cannot be used: this server is not set up to know a reader's ${UNKNOWABLE[rule]}.`,
+      );
+    }
+  }
+  if (noTrace && (vault || label || webhook)) {
+    throw new SealbinError(
+      "invalid_request",
+      "A secret that leaves no trace cannot have a vault entry, a label or a webhook.",
+    );
+  }
+}

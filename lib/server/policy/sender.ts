@@ -1,0 +1,113 @@
+import { createHash } from "node:crypto";
+import { formatBytes } from "@/lib/protocol/body-size";
+import { SealbinError } from "@/lib/protocol/errors";
+import { DAY, WORK_HEADER } from "@/lib/protocol/limits";
+import { hasZeroBits, workText } from "@/lib/protocol/work";
+import { requireAccount, requireSession } from "../accounts/sessions";
+import type { CallingKey } from "../api-keys/authenticate";
+import { config } from "../config";
+import { encode, keyedHash } from "../hash";
+import { isCallerWithin } from "../http/caller";
+import { addToCounter, callerKey } from "../http/rate-limit";
+
+/** What the policy grants one caller. */
+export interface Allowances {
+  maxSize: number;
+  /** Bytes a day. */
+  quota: number;
+  workBits: number;
+}
+
+export interface Sender extends Allowances {
+  accountId?: string;
+  /** Names the quota's counter, without saying whose it is. */
+  quotaKey: Uint8Array<ArrayBuffer>;
+}
+
+/** An account on a trusted network gets the better of the two. */
+export function allowancesFor(headers: Headers, hasAccount: boolean): Allowances {
+  const settings = config();
+  const own = hasAccount
+    ? {
+        maxSize: settings.SEALBIN_MAX_ACCOUNT_SIZE,
+        quota: settings.SEALBIN_ACCOUNT_QUOTA ?? Infinity,
+        workBits: 0,
+      }
+    : {
+        maxSize: settings.SEALBIN_MAX_ANONYMOUS_SIZE,
+        quota: settings.SEALBIN_ANONYMOUS_QUOTA ?? Infinity,
+        workBits: settings.SEALBIN_PROOF_OF_WORK,
+      };
+  if (!isCallerWithin(headers, settings.SEALBIN_TRUSTED_NETWORKS)) return own;
+  const better = (ours: number, trusted: number): number =>
+    hasAccount ? Math.max(ours, trusted) : trusted;
+  return {
+    maxSize: better(own.maxSize, settings.SEALBIN_MAX_TRUSTED_SIZE),
+    quota: better(own.quota, settings.SEALBIN_TRUSTED_QUOTA ?? Infinity),
+    workBits: 0,
+  };
+}
+
+interface Claimed {
+  id: string;
+  manageVerifier: Uint8Array;
+  /** A session's cookie counts only if the request names its account. An API key always counts. */
+  accountId?: string;
+}
+
+/** Throws unless the policy lets this caller make a secret. */
+export async function admitSender(
+  request: Request,
+  apiKey: CallingKey | undefined,
+  claimed: Claimed,
+): Promise<Sender> {
+  const accountId = apiKey?.accountId ?? claimed.accountId;
+  if (claimed.accountId && claimed.accountId !== accountId) {
+    throw new SealbinError(
+      "invalid_api_key",
+      "The API key belongs to another account than the one named.",
+    );
+  }
+  if (accountId && !apiKey) requireAccount(await requireSession(request), accountId);
+  if (!accountId && !config().SEALBIN_ANONYMOUS) {
+    throw new SealbinError(
+      "account_required",
+      "On this server, making a secret takes an account. Sign in, or use an API key.",
+    );
+  }
+  const allowances = allowancesFor(request.headers, Boolean(accountId));
+  if (allowances.workBits > 0) requireWork(request, claimed, allowances.workBits);
+  return {
+    ...allowances,
+    accountId,
+    quotaKey: keyedHash("quota", accountId ?? callerKey(request.headers)),
+  };
+}
+
+/** Counts bytes against a day's quota, or with `dryRun` only asks. What is refused is not counted. */
+export async function spendQuota(
+  { quota, quotaKey }: Pick<Sender, "quota" | "quotaKey">,
+  bytes: number,
+  dryRun: boolean = false,
+): Promise<void> {
+  if (quota === Infinity) return;
+  // In KiB, which the counter's 32 bits can hold.
+  const kib = Math.round(bytes / 1024);
+  const { count } = await addToCounter(quotaKey, dryRun ? 0 : kib, DAY);
+  if ((count + (dryRun ? kib : 0)) * 1024 <= quota) return;
+  if (!dryRun) await addToCounter(quotaKey, -kib, DAY);
+  throw new SealbinError(
+    "quota_exceeded",
+    `This would pass your quota of ${formatBytes(quota)} a day. Send less, or try again tomorrow.`,
+  );
+}
+
+function requireWork(request: Request, { id, manageVerifier }: Claimed, workBits: number): void {
+  const text = workText(id, encode(manageVerifier), request.headers.get(WORK_HEADER) ?? "");
+  if (hasZeroBits(createHash("sha256").update(text).digest(), workBits)) return;
+  throw new SealbinError(
+    "work_required",
+    `Without an account, this server asks for a proof of work in the ${WORK_HEADER} header.`,
+    { workBits },
+  );
+}

@@ -1,0 +1,41 @@
+import { SealbinError } from "@/lib/protocol/errors";
+import { parseNetwork } from "@/lib/protocol/network";
+import type { AllowRules } from "@/lib/protocol/rules";
+import { Prisma } from "../database/generated/client";
+import type { Caller } from "../http/caller";
+
+/** True if the secret's rules let this caller in. What is unknown about a caller matches nothing. */
+export function admits({ address, country, asn }: Caller): Prisma.Sql {
+  return Prisma.sql`(
+    (allow_ips IS NULL OR ${address?.toString().split("%")[0]}::inet <<= ANY (allow_ips)) AND
+    (allow_countries IS NULL OR ${country}::text = ANY (allow_countries)) AND
+    (allow_asns IS NULL OR ${asn}::bigint = ANY (allow_asns))) IS TRUE`;
+}
+
+export const isReadableYet = Prisma.sql`coalesce(not_before <= now(), true)`;
+
+/** The values of `allow_ips`, `allow_countries` and `allow_asns`. Mapped addresses become IPv4. */
+export function ruleColumns({ ips, countries, asns }: AllowRules = {}): Prisma.Sql {
+  const networks = ips?.map((text) =>
+    parseNetwork(text)
+      ?.join("/")
+      .replace(/%[^/]*/, ""),
+  );
+  return Prisma.sql`${networks}::text[]::inet[], ${countries}::text[], ${asns}::bigint[]`;
+}
+
+export function blockedError(): SealbinError {
+  return new SealbinError(
+    "blocked",
+    "The sender allows this secret only from certain networks or countries, and you are outside them. No view was used. Try your office network or VPN, or ask the sender.",
+  );
+}
+
+export function notYetError(time: Date): SealbinError {
+  const notBefore = time.toISOString();
+  return new SealbinError(
+    "not_yet",
+    `This secret cannot be opened before ${notBefore}. No view was used.`,
+    { notBefore },
+  );
+}
