@@ -9,6 +9,8 @@ const config = {
   env: { NEXT_PUBLIC_BASE_PATH: basePath },
   // Left external, they become symbolic links in .next, which `npm pack` drops.
   transpilePackages: ["@prisma/client", "pg", "pino", "thread-stream"],
+  // pino needs it only for transports, which are not used, and it cannot be bundled.
+  turbopack: { resolveAlias: { "thread-stream": "./lib/server/no-thread-stream.mjs" } },
   poweredByHeader: false,
   agentRules: false,
   allowedDevOrigins: ["127.0.0.1"],

@@ -1,0 +1,2 @@
+// Stands in for a part of pino that Next cannot bundle; see next.config.mjs.
+export {};
