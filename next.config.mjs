@@ -27,10 +27,11 @@ const config = {
     },
   ],
   // However a link was damaged, its page loads and repairs it in the browser.
-  rewrites: async () => [
-    { source: "/s([^a-z].*)?", destination: "/s" },
-    { source: "/r([^a-z].*)?", destination: "/r" },
-  ],
+  rewrites: async () =>
+    ["s", "r", "q", "h"].map((page) => ({
+      source: `/${page}([^a-z].*)?`,
+      destination: `/${page}`,
+    })),
 };
 
 export default config;

@@ -54,6 +54,14 @@ describe.each(BOTH_SERVERS)("access through %s", (_, base) => {
     const hook = { url: "http://127.0.0.1:9/", events: ["secret.locked"] };
     const { id: hookId } = (await owner.browser.confirmed(owner, "POST", "/account/webhooks", hook))
       .body;
+    const { id, linkVerifier, manageVerifier } = draft().body;
+    await owner.browser.send("POST", "/mailboxes", {
+      id,
+      linkVerifier,
+      manageVerifier,
+      kind: "handover",
+      vault: { accountId: owner.id, entry: random() },
+    });
     const ownersRows = () =>
       sql(
         `SELECT a::text, p::text, d::text, e::text, s::text FROM accounts a, passkeys p, sessions d, vault_entries e, secrets s
@@ -95,6 +103,8 @@ describe.each(BOTH_SERVERS)("access through %s", (_, base) => {
         "/account/passkeys",
         passkey.register(await challengeFor(owner.browser, "account")),
       ],
+      listMailboxes: async () =>
+        expect((await as("GET", "/vault/mailboxes")).body.mailboxes).toEqual([]),
       listApiKeys: async () => expect((await as("GET", "/account/api-keys")).body.keys).toEqual([]),
       listWebhooks: async () =>
         expect((await as("GET", "/account/webhooks")).body.webhooks).toEqual([]),

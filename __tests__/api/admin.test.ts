@@ -92,6 +92,14 @@ test("a suspended account is signed out, kept out and loses its keys, until it i
     (await anyone.peek(secret)).status,
   ]).toEqual([false, 401, 410]);
   expect(await device(instance.url).signIn(user)).toMatchObject(problem(403, "suspended"));
+  expect(
+    await anyone.send(
+      "PUT",
+      `/secrets/${secret.id}/expiry`,
+      { linkProof: secret.linkProof, expiresIn: 60 },
+      { "Sealbin-Manage": secret.manageToken },
+    ),
+  ).toMatchObject(problem(403, "suspended"));
 
   await instance.admin("reinstate", user.username);
   expect([(await user.browser.signIn(user)).status, (await withKey()).status]).toEqual([200, 201]);

@@ -69,10 +69,12 @@ test("SIGTERM lets a request under way finish", async () => {
 
 describe("on Vercel", () => {
   test("missing settings fail the build's first step, by name", async () => {
-    const { code, stderr } = await sealbin(["migrate"], { env: { VERCEL: "1" } });
+    const { code, stderr } = await sealbin(["migrate"], {
+      env: { VERCEL: "1", SEALBIN_ASN_HEADER: "Asn" },
+    });
     expect([code, stderr.match(/[A-Z_]+(?= must be set)/g)]).toEqual([
       1,
-      ["DATABASE_URL", "SEALBIN_SECRET", "CRON_SECRET"],
+      ["DATABASE_URL", "SEALBIN_SECRET", "CRON_SECRET", "SEALBIN_PROXY_SECRET"],
     ]);
   });
 

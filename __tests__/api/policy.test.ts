@@ -84,6 +84,19 @@ test("sizes and daily quotas differ for anonymous callers, accounts and trusted 
     problem(413, "quota_exceeded"),
   );
 
+  const nearQuota = api(server.url, from("192.0.2.51"));
+  const [, last] = [await nearQuota.create(), await nearQuota.create()];
+  expect((await nearQuota.send("POST", "/secrets", last.body)).status).toBe(200);
+  const { envelope, openVerifier, kdf } = last.body;
+  expect(
+    await nearQuota.send(
+      "PUT",
+      `/secrets/${last.id}/content`,
+      { linkProof: last.linkProof, envelope, openVerifier, kdf },
+      { "Sealbin-Manage": last.manageToken },
+    ),
+  ).toMatchObject(problem(413, "quota_exceeded"));
+
   const secret = draft();
   await startUpload(trusted, {}, secret);
   const put = (index) =>

@@ -1,8 +1,8 @@
-import { createSecret } from "@/lib/client";
+import { createSecret, revokeSecret } from "@/lib/client";
 import { newUser } from "../support/accounts";
 import { api, draft, problem, random } from "../support/api";
 import { sealbin, send } from "../support/cli";
-import { noise } from "../support/files";
+import { filesOnDisk, noise } from "../support/files";
 import { BEHIND_PROXY, from } from "../support/instance";
 import { userWithApiKey } from "../support/real-account";
 import { until } from "../support/servers";
@@ -172,6 +172,16 @@ test("a no-trace secret has no receipt, times or owner, and however it ends leav
 
   const user = await newUser(stack.primary);
   await expect(user.browser.create(user, { noTrace: true })).rejects.toThrow("400");
+});
+
+test("a no-trace secret's files are gone by the time its revoke returns", async () => {
+  const { id, receiptLink } = await createSecret(
+    { files: [{ name: "a", content: noise(9) }] },
+    { baseUrl: stack.primary, noTrace: true },
+  );
+  const { body_key } = await secretRow(id);
+  await revokeSecret(receiptLink);
+  expect(await filesOnDisk(body_key)).toEqual([]);
 });
 
 test("the command sets the same rules", async () => {

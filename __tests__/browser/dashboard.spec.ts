@@ -1,3 +1,4 @@
+import { FIRST_PAGE } from "@/lib/client/account/vault-mirror";
 import { openSecret, peekSecret } from "@/lib/client/open";
 import { parseLink } from "@/lib/crypto/link";
 import { compose, dialog, goTo, PASSWORD, row, signUp } from "../support/account-pages";
@@ -91,7 +92,7 @@ test("of 10,000 entries the first page shows before any other is fetched, and se
   await page.route(/after=/, (route) => released.then(() => route.continue()));
 
   await goTo(page, "Dashboard");
-  await expect(page.getByText("20 links so far")).toBeVisible();
+  await expect(page.getByText(`${FIRST_PAGE} links so far`)).toBeVisible();
   await expect(page.getByRole("listitem").first()).toContainText("Entry 1Waiting");
   await field(page, "Search").fill("entry 10000");
   release();
@@ -99,5 +100,5 @@ test("of 10,000 entries the first page shows before any other is fetched, and se
   await field(page, "Search").clear();
   await expect(page.getByText("10,000 links", { exact: true })).toBeVisible();
   await button(page, "Show more").click();
-  await expect(page.getByRole("listitem")).toHaveCount(40);
+  await expect(page.getByRole("listitem")).toHaveCount(2 * FIRST_PAGE);
 });

@@ -85,9 +85,9 @@ test("awkwardly named files make the round trip through dropped connections, in 
 
   const receipt = parseReceiptLink(await copyField(page, "Receipt link").textContent());
   expect(await getReceipt(connection, receipt)).toMatchObject({ state: "burned", views: 1 });
-  expect(findLeaks(traffic.join() + stored, { name: "fdp.exe", content: "ran-canary" })).toEqual(
-    [],
-  );
+  expect(
+    findLeaks(traffic.join() + stored, { name: sent[0][0], content: sent[3][2].toString() }),
+  ).toEqual([]);
 
   await expect(recipient.getByText("6 files, saved")).toBeVisible();
   const { body_key } = await secretRow(receipt.id);

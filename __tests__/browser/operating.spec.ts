@@ -181,6 +181,9 @@ test("on a company's instance, the provider signs in and the vault password unlo
     await confirm(second, "Unlock");
     expect(await linkInVault(second, "company secret")).toBe(link);
 
+    await second.request.get("/api/auth/callback/oidc?callbackUrl=x");
+    expect((await second.request.get("/api/v1/account")).status()).toBe(200);
+
     await goTo(second, "Settings");
     await instance.admin("suspend", "ada");
     await second.goto("/sign-in");

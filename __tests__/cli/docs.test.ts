@@ -30,7 +30,7 @@ beforeAll(async () => {
 });
 
 test.each([
-  ["cli", /hunter2As promised(.*s3cr3t.*\n){3}$/],
+  ["cli", /hunter2As promisedsk-staging(.*s3cr3t.*\n){3}$/],
   ["api", /maxAccountBytes.*inboxKey/],
 ])("the shell examples of %s.md run", async (page, output) => {
   const script = examples(page, "sh").join("");
@@ -49,6 +49,7 @@ test("the SDK's examples run", async () => {
   expect(results.map(({ stdout }) => stdout)).toEqual([
     expect.stringMatching(/hunter2\nopened\n$/),
     "SELECT 1;",
+    "sk-staging\n",
     "9\n",
   ]);
 });

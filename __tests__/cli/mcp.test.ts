@@ -19,6 +19,7 @@ test("without a folder, no tool touches files", async () => {
     "open_secret",
     "secret_status",
     "revoke_secret",
+    "reply_to_request",
   ]);
   await client.close();
 });

@@ -17,7 +17,7 @@ const run = (cwd, env, command, ...args) =>
     stdio: ["ignore", "pipe", "inherit"],
   }).trim();
 
-async function useInBrowser(url) {
+async function tryInBrowser(url) {
   const browser = await chromium.launch({ executablePath: ensureChromium() });
   const page = await browser.newPage();
   const failures = [];
@@ -70,7 +70,7 @@ async function check(name, subPath, specOf) {
       60_000,
     );
     assert.match(server.output(), /is ready/);
-    await useInBrowser(env.SEALBIN_URL);
+    await tryInBrowser(env.SEALBIN_URL);
     assert.equal(
       run(home, env, sealbin, "get", run(home, env, sealbin, "send", "--text", "hunter2")),
       "hunter2",

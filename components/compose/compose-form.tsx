@@ -1,3 +1,4 @@
+import Link from "next/link";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { AttachButtons, AttachedFiles } from "@/components/files/attachments";
@@ -13,6 +14,7 @@ import { useHydrated } from "@/components/shared/use-hydrated";
 import { useSite } from "@/components/site/site-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
+import { createSecret } from "@/lib/client/create";
 import { SealbinError } from "@/lib/protocol/errors";
 import { type ExpiryChoice, toExpiry, useDefaultExpiry } from "./expiry";
 import { ExpiryField } from "./expiry-field";
@@ -54,7 +56,9 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
       accountId: account?.id,
       ...toExpiry(expiry),
     };
-    const secret = await upload.create(session.connection, draft);
+    const secret = await upload.run(session.connection, (connection, onProgress) =>
+      createSecret(connection, { ...draft, onProgress }),
+    );
     if (!secret) return;
     rememberOwnLink(secret.id, secret.expiresAt);
     onShared({ ...secret, subject, password, noTrace, inVault: Boolean(vault) });
@@ -117,6 +121,14 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
           )}
         </Form>
       </Card>
+      <p className="mt-5 flex flex-wrap justify-center gap-x-6 gap-y-2 text-sm">
+        <Link href="/request" prefetch={false} className="link">
+          Ask for a secret
+        </Link>
+        <Link href="/handover" prefetch={false} className="link">
+          Hand one to a verified person
+        </Link>
+      </p>
     </>
   );
 }

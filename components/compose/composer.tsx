@@ -1,13 +1,10 @@
 "use client";
 
-import { LockKeyhole } from "lucide-react";
-import Link from "next/link";
 import { type ReactNode, useEffect, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
-import { Panel } from "@/components/shared/panel";
+import { SignInFirst } from "@/components/account/sign-in-first";
 import { HOME_EVENT } from "@/components/site/navigation";
 import { useSite } from "@/components/site/site-provider";
-import { buttonVariants } from "@/components/ui/button";
 import { ComposeForm } from "./compose-form";
 import { type Shared, SharedLink } from "./shared-link";
 
@@ -23,19 +20,7 @@ export function Composer(): ReactNode {
     return () => removeEventListener(HOME_EVENT, startOver);
   }, []);
 
-  if (!account && !policy.anonymous) {
-    return (
-      <Panel
-        icon={LockKeyhole}
-        title="Sign in to share a secret"
-        lead="On this server, making a link takes an account. Opening one does not."
-      >
-        <Link href="/sign-in" prefetch={false} className={buttonVariants({ size: "lg" })}>
-          Continue to sign-in
-        </Link>
-      </Panel>
-    );
-  }
+  if (!account && !policy.anonymous) return <SignInFirst />;
   return shared ? (
     <SharedLink shared={shared} onDone={() => setShared(undefined)} />
   ) : (

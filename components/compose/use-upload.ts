@@ -1,14 +1,18 @@
 import { useEffect, useRef, useState } from "react";
 import { useLinkWarning } from "@/components/shared/use-link-warning";
-import { type CreatedSecret, createSecret, type NewSecret } from "@/lib/client/create";
 import type { Progress } from "@/lib/client/files/upload";
 import { type Connection, until } from "@/lib/client/transport";
+
+type Send<Result> = (
+  connection: Connection,
+  onProgress: (progress: Progress) => void,
+) => Promise<Result>;
 
 export interface Upload {
   /** Set while files are going up. */
   progress: Progress | undefined;
   /** Returns nothing if it was cancelled. */
-  create: (connection: Connection, secret: NewSecret) => Promise<CreatedSecret | undefined>;
+  run: <Result>(connection: Connection, send: Send<Result>) => Promise<Result | undefined>;
   cancel: () => void;
 }
 
@@ -20,13 +24,10 @@ export function useUpload(): Upload {
 
   return {
     progress,
-    async create(connection, secret) {
+    async run(connection, send) {
       const { signal } = (running.current = new AbortController());
       try {
-        return await createSecret(until(connection, signal), {
-          ...secret,
-          onProgress: setProgress,
-        });
+        return await send(until(connection, signal), setProgress);
       } catch (error) {
         if (!signal.aborted) throw error;
         return undefined;

@@ -4,6 +4,7 @@ import { Lock, Plus } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useSession } from "@/components/account/session-provider";
+import { MailboxList } from "@/components/mailbox/mailbox-list";
 import { PageHeader } from "@/components/shared/page-header";
 import { Button, buttonVariants } from "@/components/ui/button";
 import { InboxCheck } from "@/components/vault/inbox-check";
@@ -29,6 +30,7 @@ export function Dashboard(): ReactNode {
         </div>
       </PageHeader>
       {keys ? <InboxCheck keys={keys} /> : <Unlock />}
+      <MailboxList />
       {/* Locking starts the list afresh, which drops everything that was decrypted. */}
       <Links key={keys ? "unlocked" : "locked"} keys={keys} />
     </div>

@@ -12,7 +12,8 @@ import { SealedSecret } from "./sealed-secret";
 import { useReveal } from "./use-reveal";
 import { endVisit } from "./visit";
 
-export function Reveal(): ReactNode {
+/** `atOnce` is for a reader who has already asked for this secret by a click. */
+export function Reveal({ atOnce = false }: { atOnce?: boolean }): ReactNode {
   const { stage, load, reveal, drop } = useReveal();
   const actions = "visit" in stage && (
     <RecipientActions
@@ -31,7 +32,7 @@ export function Reveal(): ReactNode {
     case "sealed":
       return (
         <>
-          <SealedSecret {...stage} onReveal={reveal} />
+          <SealedSecret {...stage} atOnce={atOnce} onReveal={reveal} />
           {actions}
         </>
       );

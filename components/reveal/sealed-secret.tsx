@@ -1,5 +1,5 @@
 import { LockKeyhole } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { PasswordField } from "@/components/password/password-field";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Form } from "@/components/shared/form";
@@ -19,6 +19,7 @@ interface SealedSecretProps {
   visit: Visit;
   facts: PeekReply;
   fileSupport?: FileSupport;
+  atOnce: boolean;
   onReveal: (password: string) => Promise<void>;
 }
 
@@ -26,11 +27,17 @@ export function SealedSecret({
   visit,
   facts,
   fileSupport,
+  atOnce,
   onReveal,
 }: SealedSecretProps): ReactNode {
   const [password, setPassword] = useState("");
   const { busy, error, run } = useAction();
   const { viewsLeft, attemptsLeft, expiresAt } = facts;
+  // Not if there is something to tell or to ask first.
+  const onShown = useEffectEvent(
+    () => atOnce && !facts.kdf && !facts.bodySize && run(() => onReveal("")),
+  );
+  useEffect(() => void onShown(), []);
   const showsTries = attemptsLeft < MAX_PASSWORD_ATTEMPTS && !error;
 
   return (

@@ -43,6 +43,14 @@ export async function beginVisit(typedKey?: string): Promise<Visit | typeof REVE
   return visit;
 }
 
+/** Makes a link that came by another way this tab's own, as if it had been followed. */
+export function adoptLink(link: SecretLink): void {
+  showAddress(
+    link.id,
+    saveVisit({ link, claim: newClaim(), exposed: false }) ? "" : `#${formatKey(link.linkKey)}`,
+  );
+}
+
 export function saveVisit({ link, ...rest }: Visit): boolean {
   return visits.set(link.id, { key: formatKey(link.linkKey), ...rest });
 }

@@ -19,6 +19,6 @@ export function useLoaded<Value>(load: () => Promise<Value>, everyMs?: number): 
         .then(setValue)
         .then(() => undefined, describeError),
     );
-  usePolling(reload, !value || everyMs !== undefined, everyMs);
+  usePolling(reload, value === undefined || everyMs !== undefined, everyMs);
   return { value, error, reload };
 }

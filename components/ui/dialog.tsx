@@ -24,7 +24,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       ref={dialog}
       aria-labelledby={titleId}
       onClose={onClose}
-      className="m-auto w-[calc(100%-1.5rem)] max-w-lg rounded-2xl border bg-card p-4 text-foreground shadow-xl backdrop:bg-black/50 sm:p-6"
+      className="m-auto w-[calc(100%-1.5rem)] max-w-lg rounded-2xl border bg-card p-4 text-start text-foreground shadow-xl backdrop:bg-black/50 sm:p-6"
     >
       <h2 id={titleId} className="me-8 mb-3 text-lg font-semibold tracking-tight wrap-anywhere">
         {title}

@@ -13,13 +13,14 @@ const EXIT = {
   limit: { code: 8, meaning: "a size or rate limit" },
   damaged: { code: 9, meaning: "the stored data is damaged" },
   file: { code: 10, meaning: "a local file cannot be read or written" },
+  waiting: { code: 11, meaning: "a request has no reply yet" },
 } as const;
 const INTERRUPTED = 130;
 
 const KINDS: Partial<Record<keyof typeof EXIT, ErrorCode[]>> = {
   usage: ["invalid_request", "conflict"],
   link: ["not_found", "key_missing", "key_incomplete", "key_mismatch", "key_too_new"],
-  ended: ["burned", "expired", "revoked", "locked", "claim_ended"],
+  ended: ["burned", "expired", "revoked", "locked", "claim_ended", "mailbox_closed"],
   password: ["password_required", "wrong_password"],
   network: ["network", "unavailable"],
   refused: [
@@ -32,6 +33,7 @@ const KINDS: Partial<Record<keyof typeof EXIT, ErrorCode[]>> = {
   ],
   limit: ["too_large", "quota_exceeded", "rate_limited", "storage_full"],
   damaged: ["damaged"],
+  waiting: ["no_reply"],
   file: ["unreadable_file"],
 };
 

@@ -5,6 +5,7 @@ import { addAdminCommands } from "./commands/admin";
 import { addEnvCommands } from "./commands/env";
 import { addGetCommand } from "./commands/get";
 import { addReceiptCommands } from "./commands/receipt";
+import { addRequestCommands } from "./commands/request";
 import { addSendCommand } from "./commands/send";
 import { addServerCommands } from "./commands/server";
 import { EXIT_CODES_HELP, reportFailure } from "./failure";
@@ -33,6 +34,7 @@ ${EXIT_CODES_HELP}`,
 addSendCommand(program);
 addGetCommand(program);
 addReceiptCommands(program);
+addRequestCommands(program);
 addEnvCommands(program);
 addServerCommands(program);
 addAdminCommands(program);

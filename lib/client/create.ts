@@ -7,6 +7,7 @@ import {
   deriveOpenProof,
   verifierFor,
 } from "@/lib/crypto/keys";
+import type { SecretLink } from "@/lib/crypto/link";
 import type { Entry } from "@/lib/crypto/vault/entry";
 import { hasCode, SealbinError } from "@/lib/protocol/errors";
 import {
@@ -46,6 +47,12 @@ export interface NewSecret extends SecretInput {
   accountId?: string;
   /** Saves the link to this vault, in the same transaction. */
   vault?: VaultWriter;
+  /** Posts it to a mailbox, with its link key sealed by `seal`. */
+  letter?: {
+    address: { mailboxId: string; linkProof: string };
+    manageToken?: Bytes;
+    seal(secret: SecretLink): Promise<Bytes>;
+  };
 }
 
 /** One day unless either is given. */
@@ -104,6 +111,11 @@ export async function createSecret(
     entry: toBase64url(await vault.seal({ ...keys, subject })),
   };
 
+  const letter = secret.letter && {
+    ...secret.letter.address,
+    manageToken: secret.letter.manageToken && toBase64url(secret.letter.manageToken),
+    sealedKey: toBase64url(await secret.letter.seal(keys)),
+  };
   const manageVerifier = await verifierFor(keys.manageToken);
   const withWork = workWhenAsked(connection, keys.id, manageVerifier);
 
@@ -111,7 +123,12 @@ export async function createSecret(
     const body =
       files.length > 0
         ? await withWork((worked) =>
-            uploadBody(worked, keys, files, { accountId, options, onProgress }),
+            uploadBody(worked, keys, files, {
+              accountId,
+              options,
+              letter: secret.letter?.address,
+              onProgress,
+            }),
           )
         : undefined;
     const manifest = body && { files: listFiles(files, body.sizes), bodyKey: body.bodyKey };
@@ -129,6 +146,7 @@ export async function createSecret(
         accountId,
         bodySize: body?.bodySize,
         vault: entry,
+        letter,
       },
     };
     const reply = await withWork((worked) => call<CreateReply>(worked, request));
@@ -139,10 +157,22 @@ export async function createSecret(
   }
 }
 
+export function requireContent({ text, files }: SecretInput): void {
+  if (text || files?.length) return;
+  throw new SealbinError(
+    "invalid_request",
+    "There is nothing to share: the text is empty, and there are no files.",
+  );
+}
+
 type WithWork = <Result>(step: (connection: Connection) => Promise<Result>) => Promise<Result>;
 
 /** If the server refuses a step for want of a proof of work, solves it and tries once more. */
-function workWhenAsked(connection: Connection, id: string, manageVerifier: string): WithWork {
+export function workWhenAsked(
+  connection: Connection,
+  id: string,
+  manageVerifier: string,
+): WithWork {
   let worked = connection;
   return (step) =>
     step(worked).catch(async (error: unknown) => {

@@ -1,6 +1,5 @@
 // The public face of the SDK, `sealbin/client`. What it exports is promised to later versions.
 import { formatLinks, formatReceiptLink, parseLink, parseReceiptLink } from "@/lib/crypto/link";
-import { SealbinError } from "@/lib/protocol/errors";
 import { apiKeyWriter, parseApiKey } from "./api-key";
 import { connectToLink, connectToServer, type ServerOptions } from "./connect";
 import * as create from "./create";
@@ -16,6 +15,15 @@ export type { Progress } from "./files/upload";
 export type { OpenedSecret } from "./open";
 export type { LinkOptions, OpenLinkOptions, ServerOptions };
 export type { SecretInput } from "./create";
+export type { RequestInput } from "./mailbox/owner";
+export {
+  closeRequest,
+  collectReplies,
+  createRequest,
+  type OwnRequest,
+  peekRequest,
+  sendReply,
+} from "./requests";
 
 export interface SharedSecret {
   id: string;
@@ -62,12 +70,7 @@ export async function createSecret(
   secret: create.SecretInput,
   options: ServerOptions & { baseUrl: string },
 ): Promise<SharedSecret> {
-  if (!secret.text && !secret.files?.length) {
-    throw new SealbinError(
-      "invalid_request",
-      "There is nothing to share: the text is empty, and there are no files.",
-    );
-  }
+  create.requireContent(secret);
   const connection = connectToServer(options);
   const vault =
     options.apiKey && !secret.noTrace

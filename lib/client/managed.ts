@@ -9,9 +9,9 @@ export function managed(
   { id, manageToken }: ReceiptLink,
   part: string = "",
 ): Call {
-  return {
-    method,
-    path: `/v1/secrets/${id}${part}`,
-    headers: { [MANAGE_HEADER]: toBase64url(manageToken) },
-  };
+  return withManageToken(method, `/v1/secrets/${id}${part}`, manageToken);
+}
+
+export function withManageToken(method: Call["method"], path: string, token: Uint8Array): Call {
+  return { method, path, headers: { [MANAGE_HEADER]: toBase64url(token) } };
 }

@@ -43,10 +43,31 @@ export function formatReceiptLink(base: string, { id, manageToken }: ReceiptLink
  * Reads a full or short link, a bare key, or a split link with its `key`. Throws a `key_*` error
  * unless there is a whole key that yields the link's id.
  */
-export async function parseLink(link: string, key?: string): Promise<SecretLink> {
+export function parseLink(link: string, key?: string): Promise<SecretLink> {
+  return parseMarked("v", link, key);
+}
+
+const MAILBOX_LETTERS = { request: "q", handover: "h" };
+
+export function formatMailboxLink(
+  base: string,
+  kind: keyof typeof MAILBOX_LETTERS,
+  { id, linkKey }: SecretLink,
+): string {
+  return `${base}/${MAILBOX_LETTERS[kind]}/${id}#${MAILBOX_LETTERS[kind]}1${toBase32(linkKey)}`;
+}
+
+export function parseMailboxLink(
+  link: string,
+  kind: keyof typeof MAILBOX_LETTERS,
+): Promise<SecretLink> {
+  return parseMarked(MAILBOX_LETTERS[kind], link);
+}
+
+async function parseMarked(marker: string, link: string, key?: string): Promise<SecretLink> {
   // A whole link given as the key outranks the first one, whose id may be what was damaged.
   const expectedId = findId(key ?? "") ?? findId(link);
-  for (const linkKey of findKeys(key ?? link, "v")) {
+  for (const linkKey of findKeys(key ?? link, marker)) {
     const id = await deriveId(linkKey);
     if (!expectedId || id === expectedId) return { id, linkKey };
   }
@@ -67,7 +88,7 @@ export function parseReceiptLink(link: string): ReceiptLink {
 /** The id of a secret or receipt link, if it has a whole one. */
 export function findId(link: string): string | undefined {
   const unwrapped = undoEscapes(link).replace(/[^a-z0-9/#?&]/g, "");
-  const ids = unwrapped.matchAll(new RegExp(`/[sr]/([a-z2-7]{${ID_CHARACTERS}})`, "g"));
+  const ids = unwrapped.matchAll(new RegExp(`/[srqh]/([a-z2-7]{${ID_CHARACTERS}})`, "g"));
   // A key that follows a cut-off id must not lend it its first letter.
   return [...ids].findLast((match) => unwrapped[match.index + match[0].length] !== "1")?.[1];
 }
@@ -77,7 +98,7 @@ export function findBase(link: string): string | undefined {
   const unwrapped = decodePercents(link)
     .replace(HTML_DEBRIS, "")
     .replace(/[=-]?\r?\n[\s>]*|[^!-~]/g, "");
-  const base = /https?:\/\/[^?#&<>"()]+?(?=\/[sr](?:\/[a-z2-7]{20}|\/?(?:[#?]|$)))/gi;
+  const base = /https?:\/\/[^?#&<>"()]+?(?=\/[srqh](?:\/[a-z2-7]{20}|\/?(?:[#?]|$)))/gi;
   const url = URL.parse(unwrapped.match(base)?.at(-1) ?? "");
   return url ? url.origin + url.pathname.replace(/\/$/, "") : undefined;
 }
@@ -85,14 +106,14 @@ export function findBase(link: string): string | undefined {
 /** True if a browser that loads this address sends most of a key or token to the server. */
 export function exposesKey(address: string): boolean {
   const [sent = ""] = address.split("#");
-  return /[vm]1[a-z2-7]{40}/.test(lettersAndDigits(sent));
+  return /[vmqh]1[a-z2-7]{40}/.test(lettersAndDigits(sent));
 }
 
 /**
  * Every whole key in the text, the last first, since a fragment ends a link. Base32 has no "1", so
  * "v1" marks a key's start whatever has been put before, inside or after it.
  */
-function findKeys(text: string, marker: "v" | "m"): [Bytes, ...Bytes[]] {
+function findKeys(text: string, marker: string): [Bytes, ...Bytes[]] {
   const squeezed = lettersAndDigits(text);
   // 32 bytes leave one bit for the last character.
   const whole = new RegExp(`(?<=${marker}1)[a-z2-7]{${KEY_CHARACTERS - 1}}[aq]`, "g");

@@ -7,7 +7,7 @@ import { stretch } from "./keys";
 import { derive, importAesKey } from "./primitives";
 import { openBlob, sealBlob } from "./vault/blob";
 
-export type FileFormat = "sealbin-vault" | "sealbin-env";
+export type FileFormat = "sealbin-vault" | "sealbin-env" | "sealbin-key";
 
 interface Header {
   format?: unknown;

@@ -22,6 +22,7 @@ export const API_ERRORS = {
   username_taken: { status: 409, title: "Username already taken" },
   conflict: { status: 409, title: "Not possible in this state" },
   upload_incomplete: { status: 409, title: "Upload incomplete" },
+  mailbox_closed: { status: 410, title: "Takes no more letters" },
   claim_ended: { status: 410, title: "Claim ended" },
   burned: { status: 410, title: "Already opened" },
   expired: { status: 410, title: "Expired" },
@@ -42,6 +43,7 @@ export type ClientErrorCode =
   | "network"
   | "damaged"
   | "unsupported"
+  | "no_reply"
   | "cancelled"
   | "unreadable_file"
   | "untrusted_key"

@@ -45,6 +45,13 @@ export const MAX_ENTRY_BYTES = 4096;
 export const MAX_ENTRIES_AT_ONCE = 500;
 export const CHALLENGE_SECONDS = 5 * MINUTE;
 
+export const MAX_LETTERS = 100;
+export const MAX_PROMPT_CHARACTERS = 2000;
+/** Room for the longest prompt at its worst in JSON, and a public key. */
+export const MAX_NOTE_BYTES = 16 * 1024;
+/** How often each side of a handover asks, so that it feels live with no open connection. */
+export const LIVE_POLL_MS = 500;
+
 export const MAX_LABEL_CHARACTERS = 100;
 export const WEBHOOK_EVENTS = [
   "secret.opened",
@@ -52,6 +59,7 @@ export const WEBHOOK_EVENTS = [
   "secret.expired",
   "secret.revoked",
   "secret.locked",
+  "request.replied",
 ] as const;
 
 export const REPORT_REASONS = ["phishing", "malware", "illegal", "harassment", "other"] as const;

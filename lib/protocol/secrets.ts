@@ -51,17 +51,21 @@ export const sealedEntry = base64url(
   `1 to ${MAX_ENTRY_BYTES} bytes`,
 );
 
+export const vaultEntry = z.strictObject({ accountId: base32Id, entry: sealedEntry });
+export const sealedKey = base64url((length) => length > 0 && length <= 2048, "1 to 2048 bytes");
+const mailboxAddress = z.strictObject({ mailboxId: base32Id, linkProof: digest });
+
 const label = plainName(MAX_LABEL_CHARACTERS).describe(
   "NOT encrypted. For routing and audit: receipts and webhooks carry it.",
 );
 
-const expiry = z.object({
+export const expiry = z.object({
   expiresIn: wholeNumber(MIN_EXPIRY_SECONDS, MAX_EXPIRY_SECONDS, "seconds")
     .optional()
     .describe("Seconds from now. One day, unless this or expiresAt is sent."),
   expiresAt: timestamp.optional(),
 });
-const hasOneExpiry = z.refine<Expiry>(
+export const hasOneExpiry = z.refine<Expiry>(
   ({ expiresIn, expiresAt }) => expiresIn === undefined || expiresAt === undefined,
   { error: "cannot be sent together with expiresIn", path: ["expiresAt"] },
 );
@@ -100,8 +104,14 @@ export const createRequest = z
     bodySize: bodySize
       .optional()
       .describe("The files' padded length. Commits the upload that has this id and manage token."),
-    vault: z
-      .strictObject({ accountId: base32Id, entry: sealedEntry })
+    letter: mailboxAddress
+      .extend({
+        sealedKey,
+        manageToken: digest.optional().describe("The mailbox's, for a handover."),
+      })
+      .optional()
+      .describe("Posts the secret to a mailbox, in the same transaction."),
+    vault: vaultEntry
       .optional()
       .describe("Saves the link to the caller's vault, in the same transaction."),
   })
@@ -139,6 +149,7 @@ export const openReply = z.object({ envelope, viewsLeft, bodySize: bodySize.opti
 export const claimRequest = z.object({ claim });
 
 export const uploadRequest = z.strictObject({
+  letter: mailboxAddress.optional().describe("The mailbox that the secret will be posted to."),
   options: secretOptions
     .optional()
     .describe("Those of the secret to come, so that a refusal comes before the upload."),

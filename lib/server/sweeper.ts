@@ -5,6 +5,7 @@ import { rollUpUse, sweepInvitations, sweepReports } from "./admin/sweep";
 import { eraseDueBodies } from "./files/erase";
 import { sweepRateLimits } from "./http/rate-limit";
 import { log, summarize } from "./log";
+import { sweepMailboxes } from "./mailboxes/write";
 import { deleteDeadClaims, deleteOldReceipts, eraseEnded, recordExpiries } from "./secrets/sweep";
 import { sweepDeliveries } from "./webhooks/outbox";
 
@@ -18,6 +19,7 @@ const STEPS: Record<string, (batch: number, signal: AbortSignal) => Promise<numb
   erased: eraseEnded,
   receipts: deleteOldReceipts,
   bodies: eraseDueBodies,
+  mailboxes: sweepMailboxes,
   deliveries: sweepDeliveries,
   sessions: sweepSessions,
   challenges: sweepChallenges,

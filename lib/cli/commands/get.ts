@@ -32,28 +32,28 @@ export function addGetCommand(program: Command): void {
       "read from standard input if left out, which keeps it out of the process list",
     )
     .action(async (link: string | undefined, flags: LinkFlags & OutputFlags) => {
-      const address = link && link !== "-" ? link : await readShortInput("link");
-      const beforeOpen = ({ bodySize = 0 }): Promise<void> => checkOutput(flags, bodySize);
-      const { key, claim } = flags;
-      const problem = await receive(
-        address,
-        { key, claim, beforeOpen, signal: interruption() },
-        (secret) => output(secret, flags),
-      );
-      if (problem) throw usageError(problem);
+      await getSecret(link && link !== "-" ? link : await readShortInput("link"), flags);
     });
 }
 
-export async function checkOutput(
-  { outputDir, stdout }: OutputFlags,
-  bodySize: number,
-): Promise<void> {
+export async function getSecret(link: string, flags: LinkFlags & OutputFlags): Promise<void> {
+  const beforeOpen = ({ bodySize = 0 }): Promise<void> => checkOutput(flags, bodySize);
+  const { key, claim } = flags;
+  const problem = await receive(
+    link,
+    { key, claim, beforeOpen, signal: interruption() },
+    (secret) => output(secret, flags),
+  );
+  if (problem) throw usageError(problem);
+}
+
+async function checkOutput({ outputDir, stdout }: OutputFlags, bodySize: number): Promise<void> {
   if (outputDir || (bodySize > 0 && !stdout))
     await prepareFolder(outputDir ?? ".", stdout ? 0 : bodySize);
 }
 
 /** Returns what could not be done as asked. Nothing is dropped even then, since the view is spent. */
-export async function output(
+async function output(
   secret: OpenedSecret,
   { outputDir, stdout }: OutputFlags,
 ): Promise<string | undefined> {

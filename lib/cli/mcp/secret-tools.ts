@@ -1,4 +1,3 @@
-import path from "node:path";
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { z } from "zod";
 import { createSecret, type SecretInput } from "@/lib/client";
@@ -7,11 +6,10 @@ import { MAX_VIEWS } from "@/lib/protocol/limits";
 import { requireServer, linkOptions } from "../config";
 import { usageError } from "../failure";
 import { readPaths } from "../input";
-import { prepareFolder } from "../output-folder";
 import { parseExpiry } from "../share";
 import { revokeAndTell, statusOf } from "../status";
 import type { Folder } from "./folder";
-import { answer, linkInput, openInput, using, writeSecret } from "./tool";
+import { answer, linkInput, openInput, openToFile, using } from "./tool";
 
 const shareInput = z.object({
   subject: z.string().optional().describe("A title, encrypted with the secret."),
@@ -141,15 +139,9 @@ export function addSecretTools(
       inputSchema: { ...openInput, path: pathInput },
       annotations: { destructiveHint: true },
     },
-    // It ignores a cancel: a client that gives up waiting must not end a download whose view is spent.
-    ({ link, path: name, ...input }) =>
-      answer(async () => {
-        const target = await folder.unused(name);
-        const beforeOpen = ({ bodySize = 0 }): Promise<void> =>
-          prepareFolder(path.dirname(target), bodySize);
-        const secret = await openLink(link, { ...(await linkOptions(url)), ...input, beforeOpen });
-        const written = await using(secret, () => writeSecret(secret, target));
-        return { written, viewsLeft: secret.viewsLeft, filesError: secret.filesError?.message };
-      }),
+    ({ link, path, ...input }) =>
+      answer(async () =>
+        openToFile(link, { ...(await linkOptions(url)), ...input }, await folder.unused(path)),
+      ),
   );
 }

@@ -2,9 +2,10 @@ import path from "node:path";
 import type { CallToolResult } from "@modelcontextprotocol/sdk/types.js";
 import { z } from "zod";
 import type { OpenedSecret } from "@/lib/client";
+import { openLink, type OpenLinkOptions } from "@/lib/client/open-link";
 import { utf8 } from "@/lib/crypto/bytes";
 import { SealbinError } from "@/lib/protocol/errors";
-import { saveInto } from "../output-folder";
+import { prepareFolder, saveInto } from "../output-folder";
 
 export const linkInput = {
   link: z.string().describe("The whole link, including the part after #."),
@@ -52,11 +53,21 @@ export async function using<Result>(
   return result;
 }
 
-/** The text, or else a lone file, goes to `target`. Other files go beside it. Returns the paths. */
-export async function writeSecret(
-  { text, files }: OpenedSecret,
+/** It takes no signal: a client that gives up waiting must not end a download whose view is spent. */
+export async function openToFile(
+  link: string,
+  options: OpenLinkOptions,
   target: string,
-): Promise<string[]> {
+): Promise<object> {
+  const beforeOpen = ({ bodySize = 0 }): Promise<void> =>
+    prepareFolder(path.dirname(target), bodySize);
+  const secret = await openLink(link, { ...options, beforeOpen });
+  const written = await using(secret, () => writeSecret(secret, target));
+  return { written, viewsLeft: secret.viewsLeft, filesError: secret.filesError?.message };
+}
+
+/** The text, or else a lone file, goes to `target`. Other files go beside it. Returns the paths. */
+async function writeSecret({ text, files }: OpenedSecret, target: string): Promise<string[]> {
   const [folder, name] = [path.dirname(target), path.basename(target)];
   const written = text ? [await saveInto(folder, name, [utf8(text)])] : [];
   const isAlone = !text && files.length === 1;

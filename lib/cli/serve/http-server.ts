@@ -60,7 +60,7 @@ function belowBase({ url = "" }: IncomingMessage): string {
 function screenForNext(request: IncomingMessage): number | undefined {
   if (request.method === "TRACE") return 405;
   // A damaged link can have its key in the path. Its page reads the address in the browser.
-  const linkPage = /^(\/[sr])[^a-z]/i.exec(belowBase(request))?.[1];
+  const linkPage = /^(\/[srqh])[^a-z]/i.exec(belowBase(request))?.[1];
   if (linkPage && !request.headers.rsc) request.url = basePath() + linkPage.toLowerCase();
   try {
     decodeURIComponent(request.url?.split("?")[0] ?? "");

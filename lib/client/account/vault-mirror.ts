@@ -69,10 +69,9 @@ export class VaultMirror {
     if (!this.keys || !listed.entry || known?.entry === listed.entry)
       return { ...known, ...listed };
     try {
-      return {
-        ...listed,
-        opened: await openEntry(this.keys, listed.id, fromBase64url(listed.entry)),
-      };
+      const opened = await openEntry(this.keys, listed.id, fromBase64url(listed.entry));
+      // A mailbox's link key is known to others, so it must never pass for a secret's.
+      return opened.seed ? { ...listed, tampered: true } : { ...listed, opened };
     } catch (error) {
       if (!hasCode(error, "damaged")) throw error;
       return { ...listed, tampered: true };

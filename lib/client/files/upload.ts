@@ -21,6 +21,7 @@ export interface UploadOptions {
   accountId?: string;
   /** The secret's own, for the server to check first. */
   options?: object;
+  letter?: object;
   onProgress?: (progress: Progress) => void;
 }
 
@@ -36,13 +37,13 @@ export async function uploadBody(
   connection: Connection,
   secret: ReceiptLink,
   files: FileSource[],
-  { accountId, options, onProgress }: UploadOptions,
+  { onProgress, ...announced }: UploadOptions,
 ): Promise<Uploaded> {
   const knownSize = files.reduce((sum, file) => sum + (sizeOf(file) ?? NaN), 0);
   const total = Number.isNaN(knownSize) ? undefined : paddedLength(knownSize);
   await call(connection, {
     ...managed("PUT", secret, "/upload"),
-    body: { bodySize: total, accountId, options },
+    body: { bodySize: total, ...announced },
   });
 
   const bodyKey = randomBytes(KEY_BYTES);

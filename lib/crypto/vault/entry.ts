@@ -12,9 +12,12 @@ export interface Entry {
   linkKey?: Bytes;
   manageToken: Bytes;
   subject: string;
+  /** Only in the entry of a request or a handover. */
+  seed?: Bytes;
 }
 
 export interface EntryJson {
+  seed?: string;
   linkKey?: string;
   manageToken: string;
   subject: string;
@@ -48,11 +51,12 @@ export async function openEntry(keys: VaultKeys, id: string, blob: Bytes): Promi
   }
 }
 
-export function toEntryJson({ linkKey, manageToken, subject }: Entry): EntryJson {
+export function toEntryJson({ linkKey, manageToken, subject, seed }: Entry): EntryJson {
   return {
     linkKey: linkKey && toBase64url(linkKey),
     manageToken: toBase64url(manageToken),
     subject: subject.slice(0, MAX_SUBJECT_CHARACTERS),
+    seed: seed && toBase64url(seed),
   };
 }
 
@@ -62,7 +66,13 @@ export async function fromEntryJson(id: string, json: EntryJson): Promise<Entry>
   const manageToken = fromBase64url(json.manageToken);
   const isWellFormed = typeof json.subject === "string" && manageToken.length === KEY_BYTES;
   if (!isWellFormed || (linkKey && (await deriveId(linkKey)) !== id)) throw tampered();
-  return { id, linkKey, manageToken, subject: json.subject };
+  return {
+    id,
+    linkKey,
+    manageToken,
+    subject: json.subject,
+    seed: json.seed === undefined ? undefined : fromBase64url(json.seed),
+  };
 }
 
 function encodeEntry(entry: Entry): Bytes {

@@ -2,6 +2,7 @@ import { accountOperations } from "./accounts";
 import { adminOperations } from "./admin";
 import { apiKeyOperations, instanceOperations, webhookOperations } from "./automation";
 import { fileOperations } from "./files";
+import { mailboxOperations } from "./mailboxes";
 import type { Operations } from "./operation";
 import { secretOperations } from "./secrets";
 import { vaultOperations } from "./vault";
@@ -10,6 +11,7 @@ import { vaultOperations } from "./vault";
 export const operationGroups = {
   Secrets: secretOperations,
   Files: fileOperations,
+  "Requests and handovers": mailboxOperations,
   Instance: instanceOperations,
   "API keys": apiKeyOperations,
   Webhooks: webhookOperations,

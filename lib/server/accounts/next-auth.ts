@@ -11,7 +11,6 @@ import { callerKey, enforceRateLimit } from "../http/rate-limit";
 import { requireSameOrigin } from "../http/site";
 import { log } from "../log";
 import { cookieFor } from "./cookies";
-
 import { oidcOptions } from "./oidc";
 import { endSession, findSession, SESSION_SECONDS } from "./sessions";
 import { type SignIn, signInWithPasskey, signInWithPassword } from "./sign-in";
@@ -21,6 +20,9 @@ type Action = (request: Request, path: string[]) => Promise<Response>;
 const tokenAndMore = z.looseObject({
   csrfToken: z.string({ error: "must come from /api/auth/csrf" }),
 });
+
+/** next-auth reads other parameters too, such as where to go next, which no caller may choose. */
+const PROVIDER_REPLY = ["code", "state", "iss", "error"];
 
 /** next-auth has more actions, among them one that writes a caller's text to the log. */
 const ACTIONS: Record<string, Action> = {
@@ -46,9 +48,9 @@ const ACTIONS: Record<string, Action> = {
   },
   async "GET callback/oidc"(request, path) {
     const { headers } = await callNextAuth(request, path, undefined, requireOidc(request));
-    if (headers.get("Location")?.includes("error="))
-      headers.set("Location", `${config().SEALBIN_URL}/sign-in?failed`);
-    else await endCurrentSession(request.headers);
+    const site = config().SEALBIN_URL;
+    if (headers.get("Location") === `${site}/sign-up`) await endCurrentSession(request.headers);
+    else headers.set("Location", `${site}/sign-in?failed`);
     return new Response(null, { status: 302, headers });
   },
   async "POST signout"(request, path) {
@@ -112,7 +114,8 @@ function callNextAuth(
   csrfToken?: string,
   options: Partial<AuthOptions> = {},
 ): Promise<Response> {
-  const request = new NextRequest(`http://localhost/${new URL(url).search}`, {
+  const query = [...new URL(url).searchParams].filter(([name]) => PROVIDER_REPLY.includes(name));
+  const request = new NextRequest(`http://localhost/?${new URLSearchParams(query)}`, {
     method,
     headers: { "Content-Type": "application/json" },
     body: method === "POST" ? JSON.stringify({ csrfToken, json: "true" }) : undefined,

@@ -98,7 +98,11 @@ export async function sweepNow(actor: string): Promise<Record<string, number>> {
 
 /** A restored backup brings back secrets that were read or revoked since, and ended sessions. */
 export async function revokeEverything(actor: string): Promise<number> {
-  await audited(actor, "revoked every secret and session", null, (tx) => tx.session.deleteMany());
+  await audited(actor, "revoked every secret and session", null, async (tx) => {
+    await tx.session.deleteMany();
+    await tx.invitation.deleteMany();
+    await tx.mailbox.deleteMany();
+  });
   const batch = Prisma.sql`id IN (SELECT id FROM secrets WHERE envelope IS NOT NULL LIMIT 1000)`;
   let total = 0;
   for (let revoked; (revoked = await revokeWhere(db(), batch, "operator")).length > 0;)

@@ -54,6 +54,8 @@ function checkTogether(settings: Settings, onVercel: boolean, context: z.Refinem
     need("a proxy's header or secret is", "SEALBIN_TRUSTED_PROXIES");
   }
   if (onVercel) need("deploying to Vercel", "DATABASE_URL", "SEALBIN_SECRET", "CRON_SECRET");
+  if (onVercel && (settings.SEALBIN_COUNTRY_HEADER ?? settings.SEALBIN_ASN_HEADER))
+    need("a proxy's header is, on Vercel", "SEALBIN_PROXY_SECRET");
   if (onVercel && settings.SEALBIN_STORE === "disk") {
     context.addIssue({
       code: "custom",

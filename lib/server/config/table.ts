@@ -80,7 +80,9 @@ const policy = {
   SEALBIN_SIGN_UP: oneOf("open", "invite", "oidc", "closed")
     .prefault("open")
     .describe("`open`, `invite`, `oidc` (only through the provider, or invited) or `closed`."),
-  SEALBIN_MAX_EXPIRY: expiry.prefault("365d").describe("The longest that a secret may last."),
+  SEALBIN_MAX_EXPIRY: expiry
+    .prefault("365d")
+    .describe("How far ahead an expiry may be set, and later moved."),
   SEALBIN_REQUIRE_PASSWORD: toggle
     .prefault("off")
     .describe("`on` refuses a secret that declares no password."),
@@ -147,7 +149,9 @@ const branding = {
     .max(40, { error: "must be at most 40 characters" })
     .prefault("Sealbin")
     .describe("The name in the header and in titles."),
-  SEALBIN_LOGO: logo.optional().describe("An image file, or a `data:` address."),
+  SEALBIN_LOGO: logo
+    .optional()
+    .describe("An image file, or a `data:` address. Vercel can read no file."),
   SEALBIN_IMPRINT: pageText
     .optional()
     .describe("The plain text of `/imprint`, or a file that holds it."),

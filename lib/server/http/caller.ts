@@ -34,21 +34,18 @@ export function knowableRules(): Record<"ips" | "countries" | "asns", boolean> {
 }
 
 export function identifyCaller(headers: Headers): Caller {
+  const { SEALBIN_TRUSTED_PROXIES: proxies = [], SEALBIN_PROXY_SECRET: secret } = config();
+  const hasSecret = !secret || isSameSecret(headers.get(PROXY_SECRET_HEADER), secret);
   if (process.env.VERCEL) {
     return {
       address: parseAddress(headers.get("x-vercel-forwarded-for") ?? ""),
-      ...locate(headers),
+      ...(hasSecret && locate(headers)),
     };
   }
   if (!isUnderServe()) return {};
 
-  const { SEALBIN_TRUSTED_PROXIES: proxies = [], SEALBIN_PROXY_SECRET: secret } = config();
   let address = parseAddress(headers.get(PEER_HEADER) ?? "");
-  const isProxy =
-    address &&
-    isWithin(address, proxies) &&
-    (!secret || isSameSecret(headers.get(PROXY_SECRET_HEADER), secret));
-  if (!isProxy) return { address };
+  if (!(address && isWithin(address, proxies) && hasSecret)) return { address };
 
   // Each proxy appends its own caller, so the list is believed from the right, a hop at a time.
   const hops = headers.get("x-forwarded-for")?.split(",") ?? [];

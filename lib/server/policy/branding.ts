@@ -36,6 +36,8 @@ export function readPageText(setting: string): string | undefined {
 }
 
 function readIfFile(file: string): Buffer<ArrayBuffer> | undefined {
+  // On Vercel the build would find the file, and the deployed function would not.
+  if (process.env.VERCEL) return undefined;
   try {
     return statSync(/* turbopackIgnore: true */ file).isFile()
       ? readFileSync(/* turbopackIgnore: true */ file)

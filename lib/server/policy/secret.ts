@@ -8,11 +8,15 @@ import { checkDestination } from "../webhooks/destination";
 const UNKNOWABLE = { ips: "address", countries: "country", asns: "network" };
 
 /** Refuses a secret that the policy forbids, or whose rules this server could not keep. */
-export function checkSecret(options: SecretOptions & Pick<CreateRequest, "vault">): void {
+export function checkSecret(
+  options: SecretOptions & Pick<CreateRequest, "vault">,
+  isLetter: boolean,
+): void {
   const { kdf, expiresIn = 0, allow = {}, noTrace, vault, label, webhook } = options;
   if (expiresIn > config().SEALBIN_MAX_EXPIRY) throw expiryOutOfRange(false);
   if (webhook) checkDestination(webhook.url, config().SEALBIN_WEBHOOK_NETWORKS ?? []);
-  if (config().SEALBIN_REQUIRE_PASSWORD && !kdf) {
+  // A letter's link is sealed to its reader, which is more than a password would do.
+  if (config().SEALBIN_REQUIRE_PASSWORD && !kdf && !isLetter) {
     throw new SealbinError("password_required", "On this server, every secret needs a password.");
   }
   for (const [rule, isKnowable] of Object.entries(knowableRules()) as [
@@ -26,10 +30,10 @@ export function checkSecret(options: SecretOptions & Pick<CreateRequest, "vault"
       );
     }
   }
-  if (noTrace && (vault || label || webhook)) {
+  if (noTrace && (vault || label || webhook || isLetter)) {
     throw new SealbinError(
       "invalid_request",
-      "A secret that leaves no trace cannot have a vault entry, a label or a webhook.",
+      "A secret that leaves no trace cannot have a vault entry, a label, a webhook or a mailbox.",
     );
   }
 }

@@ -9,6 +9,7 @@ import { config } from "../config";
 import { encode, keyedHash } from "../hash";
 import { isCallerWithin } from "../http/caller";
 import { addToCounter, callerKey } from "../http/rate-limit";
+import { peekMailbox } from "../mailboxes/read";
 
 /** What the policy grants one caller. */
 export interface Allowances {
@@ -53,6 +54,8 @@ interface Claimed {
   manageVerifier: Uint8Array;
   /** A session's cookie counts only if the request names its account. An API key always counts. */
   accountId?: string;
+  /** Whoever made the mailbox was admitted, so a reply needs no account. */
+  letter?: { mailboxId: string; linkProof: string };
 }
 
 /** Throws unless the policy lets this caller make a secret. */
@@ -69,18 +72,24 @@ export async function admitSender(
     );
   }
   if (accountId && !apiKey) requireAccount(await requireSession(request), accountId);
-  if (!accountId && !config().SEALBIN_ANONYMOUS) {
+  const mailbox =
+    claimed.letter && (await peekMailbox(claimed.letter.mailboxId, claimed.letter.linkProof));
+  if (!accountId && !mailbox && !config().SEALBIN_ANONYMOUS) {
     throw new SealbinError(
       "account_required",
       "On this server, making a secret takes an account. Sign in, or use an API key.",
     );
   }
-  const allowances = allowancesFor(request.headers, Boolean(accountId));
-  if (allowances.workBits > 0) requireWork(request, claimed, allowances.workBits);
+  const sender = senderOf(request.headers, accountId);
+  if (sender.workBits > 0) requireWork(request, claimed, sender.workBits);
+  return sender;
+}
+
+export function senderOf(headers: Headers, accountId: string | undefined): Sender {
   return {
-    ...allowances,
+    ...allowancesFor(headers, Boolean(accountId)),
     accountId,
-    quotaKey: keyedHash("quota", accountId ?? callerKey(request.headers)),
+    quotaKey: keyedHash("quota", accountId ?? callerKey(headers)),
   };
 }
 
@@ -92,7 +101,7 @@ export async function spendQuota(
 ): Promise<void> {
   if (quota === Infinity) return;
   // In KiB, which the counter's 32 bits can hold.
-  const kib = Math.round(bytes / 1024);
+  const kib = Math.max(Math.round(bytes / 1024), Math.sign(bytes));
   const { count } = await addToCounter(quotaKey, dryRun ? 0 : kib, DAY);
   if ((count + (dryRun ? kib : 0)) * 1024 <= quota) return;
   if (!dryRun) await addToCounter(quotaKey, -kib, DAY);

@@ -1,7 +1,9 @@
 import { SealbinError } from "@/lib/protocol/errors";
+import { decodedLength } from "@/lib/protocol/fields";
 import type { ExpiryRequest, PeekReply, ReplaceRequest } from "@/lib/protocol/secrets";
 import { db } from "../database";
 import { decode, verifierOf } from "../hash";
+import { senderOf, spendQuota } from "../policy/sender";
 import { expiryOutOfRange, requestedExpiry } from "./expiry";
 import { peekSecret } from "./peek";
 import { getReceipt } from "./receipt";
@@ -12,6 +14,7 @@ export async function changeExpiry(
   manageToken: string,
   request: ExpiryRequest,
 ): Promise<{ expiresAt: string }> {
+  await requireGoodStanding(id, manageToken);
   const [changed] = await db().$queryRaw<{ expiresAt: Date }[]>`
     UPDATE secrets
     SET expires_at = expiry, first_expires_at = coalesce(first_expires_at, expires_at), updated_at = now()
@@ -31,7 +34,10 @@ export async function replaceContent(
   id: string,
   manageToken: string,
   request: ReplaceRequest,
+  headers: Headers,
 ): Promise<void> {
+  const ownerId = await requireGoodStanding(id, manageToken);
+  await spendQuota(senderOf(headers, ownerId), decodedLength(request.envelope));
   const replaced = await db().$executeRaw`
     UPDATE secrets
     SET envelope = ${decode(request.envelope)}, open_verifier = ${decode(request.openVerifier)}, last_miss = NULL,
@@ -47,6 +53,16 @@ export async function replaceContent(
       ? "This secret has been opened, so its content cannot be replaced. Create a new link."
       : "A password cannot be added or taken away under the same link. Create a new one.",
   );
+}
+
+/** Returns the owner, if there is one. A suspended owner can only revoke. */
+async function requireGoodStanding(id: string, manageToken: string): Promise<string | undefined> {
+  const [owner] = await db().$queryRaw<{ id: string; suspended: boolean }[]>`
+    SELECT id, suspended FROM accounts
+    WHERE id = (SELECT owner_id FROM secrets WHERE ${isManagedBy(id, manageToken)})`;
+  if (owner?.suspended)
+    throw new SealbinError("suspended", "The account that made this secret is suspended.");
+  return owner?.id;
 }
 
 /** Throws `not_found` for either wrong proof, and the ending of a secret that has ended. */

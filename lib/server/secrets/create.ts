@@ -5,6 +5,7 @@ import { db, type Transaction } from "../database";
 import { Prisma } from "../database/generated/client";
 import { bodyKeyOf, commitUpload, isComplete } from "../files/upload";
 import { decode } from "../hash";
+import { postLetter } from "../mailboxes/letters";
 import { checkSecret } from "../policy/secret";
 import { type Sender, spendQuota } from "../policy/sender";
 import { draftWebhook } from "../webhooks/manage";
@@ -29,8 +30,10 @@ export async function createSecret(
   sender: Sender,
   byApiKey: boolean,
 ): Promise<Creation> {
-  checkSecret(request);
-  await spendQuota(sender, decodedLength(request.envelope));
+  checkSecret(request, Boolean(request.letter));
+  // A repeat stores nothing, and must get its first answer even if that used the quota up.
+  if (sender.quota < Infinity && !(await db().secret.count({ where: { id: request.id } })))
+    await spendQuota(sender, decodedLength(request.envelope));
   const ownerId = (request.vault || byApiKey) && !request.noTrace ? sender.accountId : undefined;
   const { id, maxViews, bodySize } = request;
   const bodyKey = bodySize ? bodyKeyOf(id, decode(request.manageVerifier)) : undefined;
@@ -40,10 +43,13 @@ export async function createSecret(
     bodyKey,
     webhook: request.webhook && draftWebhook(request.webhook),
   };
+  const { letter } = request;
+  const insert = (tx: Transaction): Promise<Date | undefined> =>
+    letter ? postLetter(tx, id, letter, () => insertSecret(tx, row)) : insertSecret(tx, row);
   const expiresAt =
     bodyKey && bodySize
-      ? await commitUpload(bodyKey, bodySize, (tx) => insertSecret(tx, row))
-      : await insertSecret(db(), row);
+      ? await commitUpload(bodyKey, bodySize, insert)
+      : await (letter ? db().$transaction(insert) : insert(db()));
   if (!expiresAt) return { reply: await firstReply(request), isNew: false };
   return {
     reply: { id, expiresAt: expiresAt.toISOString(), maxViews, webhookSecret: row.webhook?.secret },

@@ -7,6 +7,9 @@ export interface Erased {
   bodyKey: string | null;
 }
 
+/** The key is read from the row as it was, since a no-trace row loses it in the same update. */
+export const erased = Prisma.sql`id, (SELECT body_key FROM secrets AS was WHERE was.id = secrets.id) AS "bodyKey"`;
+
 /** Leaves only the receipt. A trigger dooms the secret's body, if it has one, in the same commit. */
 export const erasure = Prisma.sql`
   envelope = NULL, open_verifier = NULL, last_miss = NULL,
@@ -28,6 +31,6 @@ export async function eraseIfDone(id: string): Promise<void> {
     WHERE id = ${id} AND ending IS NULL AND expires_at <= now()`;
   await eraseBodiesOf(
     await db().$queryRaw<Erased[]>`
-      UPDATE secrets SET ${erasure} WHERE id = ${id} AND ${isErasable} RETURNING id, body_key AS "bodyKey"`,
+      UPDATE secrets SET ${erasure} WHERE id = ${id} AND ${isErasable} RETURNING ${erased}`,
   );
 }

@@ -2,7 +2,7 @@ import type { Receipt } from "@/lib/protocol/secrets";
 import { db, type Transaction } from "../database";
 import type { Prisma } from "../database/generated/client";
 import { eraseBodiesOf } from "../files/erase";
-import { type Erased, erasure } from "./erase";
+import { type Erased, erased, erasure } from "./erase";
 import { currentEnding, isLive, isManagedBy, notFoundError } from "./status";
 
 /**
@@ -18,7 +18,7 @@ export async function revokeWhere(
     UPDATE secrets SET ending = coalesce(${currentEnding}, 'revoked')::ending, updated_at = now(),
       revoked_by = CASE WHEN ${isLive} THEN ${by} ELSE revoked_by END, ${erasure}
     WHERE id = ANY (ARRAY(SELECT id FROM secrets WHERE ${condition} ORDER BY id FOR NO KEY UPDATE))
-    RETURNING id, body_key AS "bodyKey"`;
+    RETURNING ${erased}`;
   await tx.$executeRaw`DELETE FROM claims WHERE secret_id = ANY (${revoked.map(({ id }) => id)})`;
   return revoked;
 }

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { AwsV4Signer } from "aws4fetch";
 import { SealbinError } from "@/lib/protocol/errors";
 import { log } from "../log";
@@ -14,6 +15,9 @@ const PREFIX = "sealbin";
 const TIMEOUT_MS = 60_000;
 /** Deleted one by one and side by side, since not every store has S3's bulk delete. */
 const DELETE_BATCH = 32;
+/** S3 gives these now and then, and expects the call again. */
+const PASSING_FAULTS = ["InternalError", "SlowDown"];
+const ATTEMPTS = 4;
 
 export function s3Store({ url, ...credentials }: Bucket): Store {
   /** Undefined for an object that is not there. */
@@ -21,6 +25,7 @@ export function s3Store({ url, ...credentials }: Bucket): Store {
     method: string,
     path: string,
     body?: Uint8Array<ArrayBuffer>,
+    attempt: number = 1,
   ): Promise<Buffer<ArrayBuffer> | undefined> {
     const signed = await new AwsV4Signer({
       ...credentials,
@@ -47,6 +52,10 @@ export function s3Store({ url, ...credentials }: Bucket): Store {
     if (response.ok) return bytes;
     const code = /<Code>(\w+)</.exec(bytes.toString())?.[1] ?? String(response.status);
     if (code === "NoSuchKey") return undefined;
+    if (PASSING_FAULTS.includes(code) && attempt < ATTEMPTS) {
+      await sleep(attempt * 100);
+      return send(method, path, body, attempt + 1);
+    }
     throw response.status === 507 || /Quota|StorageFull/.test(code)
       ? storageFull()
       : storeFailed(code);

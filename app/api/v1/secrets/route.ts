@@ -9,6 +9,7 @@ export const POST = endpoint("createSecret", async ({ request, apiKey, body }) =
     id: body.id,
     manageVerifier: decode(body.manageVerifier),
     accountId,
+    letter: body.letter,
   });
   const { reply, isNew } = await createSecret(body, sender, Boolean(apiKey));
   return Response.json(reply, { status: isNew ? 201 : 200 });

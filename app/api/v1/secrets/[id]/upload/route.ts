@@ -1,6 +1,8 @@
+import { requireOpen } from "@/lib/protocol/mailbox-state";
 import { bodyKeyOf, cancelUpload, startUpload } from "@/lib/server/files/upload";
 import { verifierOf } from "@/lib/server/hash";
 import { endpoint } from "@/lib/server/http/endpoint";
+import { peekMailbox } from "@/lib/server/mailboxes/read";
 import { checkSecret } from "@/lib/server/policy/secret";
 import { admitSender } from "@/lib/server/policy/sender";
 
@@ -10,8 +12,11 @@ export const PUT = endpoint("startUpload", async ({ request, apiKey, id, manageT
     id,
     manageVerifier,
     accountId: body.accountId,
+    letter: body.letter,
   });
-  if (body.options) checkSecret(body.options);
+  if (body.options) checkSecret(body.options, Boolean(body.letter));
+  if (body.letter)
+    requireOpen((await peekMailbox(body.letter.mailboxId, body.letter.linkProof)).state);
   await startUpload(bodyKeyOf(id, manageVerifier), sender, body.bodySize);
 });
 

@@ -1,0 +1,206 @@
+import { confirm, dialog, goTo, PASSWORD, signIn, signUp } from "../support/account-pages";
+import {
+  alert,
+  button,
+  copyField,
+  download,
+  expect,
+  field,
+  heading,
+  reveal,
+  shownSecret,
+  test,
+} from "../support/browser";
+import { findLeaks } from "../support/leaks";
+import { startReceiver } from "../support/receiver";
+import { dumpDatabase, sql } from "../support/stack";
+
+const idOf = (link) => /\/[qh]\/(\w+)#/.exec(link)[1];
+const listed = (page, hasText) => page.getByRole("group").filter({ hasText });
+const words = (page) => page.getByRole("list", { name: "Safety code" });
+
+async function ask(page, prompt) {
+  await page.getByRole("link", { name: "Ask for a secret" }).click();
+  await field(page, "What are you asking for?").fill(prompt);
+  await button(page, "Create request").click();
+  return copyField(page, "Link").textContent();
+}
+
+async function openReply(page) {
+  const [tab] = await Promise.all([
+    page.context().waitForEvent("page"),
+    page.getByRole("link", { name: "Open reply" }).click(),
+  ]);
+  await reveal(tab);
+  return tab;
+}
+
+async function startHandover(page) {
+  await page.goto("/");
+  await page.getByRole("link", { name: "Hand one to a verified person" }).click();
+  await button(page, "Create handover").click();
+  return copyField(page, "Link").textContent();
+}
+
+async function accept(page, link) {
+  await page.goto(link);
+  await button(page, "Accept").click();
+  await expect(words(page)).toBeVisible();
+}
+
+async function deliver(page, text) {
+  await button(page, "The words match").click();
+  await field(page, "Secret").fill(text);
+  await button(page, "Deliver").click();
+}
+
+test("a request is answered without an account, and read only where it was made @core", async ({
+  page,
+  device,
+  traffic,
+}) => {
+  const [replier, thief] = [await device(), await device()];
+  await page.goto("/");
+  const link = await ask(page, "<b>prompt-canary</b>");
+  await expect(page.getByText("The private key stays in this browser")).toBeVisible();
+
+  await replier.goto(link);
+  await expect(replier.getByRole("blockquote")).toHaveText("<b>prompt-canary</b>");
+  await field(replier, "Secret").fill("the reply-canary");
+  await button(replier, "Send reply").click();
+  await expect(heading(replier)).toHaveText("Your reply has been sent");
+  const stored = await dumpDatabase();
+
+  await thief.goto(link);
+  await expect(heading(thief)).toHaveText("This link cannot be used");
+
+  await page.reload();
+  await button(listed(page, "1 unread"), "View").click();
+  await expect(page.getByText("A reply does not prove who sent it")).toBeVisible();
+  await expect(shownSecret(await openReply(page))).toHaveText("the reply-canary");
+  const secrets = { prompt: "prompt-canary", reply: "reply-canary", key: link.split("#q1")[1] };
+  expect(findLeaks(traffic.join() + stored, secrets)).toEqual([]);
+});
+
+test("a signed-in requester gets an event, and finds the reply's file on another device", async ({
+  page,
+  device,
+}) => {
+  const receiver = await startReceiver();
+  const { username } = await signUp(page);
+  await goTo(page, "Settings");
+  await button(page, "Add a webhook").click();
+  await field(page, "Address").fill(receiver.url);
+  await confirm(dialog(page), "Add");
+  await button(page, "Done").click();
+  await goTo(page, "Sealbin");
+  const link = await ask(page, "the certificate");
+
+  const replier = await device();
+  await replier.goto(link);
+  const [chooser] = await Promise.all([
+    replier.waitForEvent("filechooser"),
+    button(replier, "Add files").click(),
+  ]);
+  await chooser.setFiles({ name: "cert.pem", mimeType: "text/plain", buffer: Buffer.from("PEM") });
+  await button(replier, "Send reply").click();
+  await expect
+    .poll(() => receiver.received.map(({ event }) => event))
+    .toMatchObject([{ type: "request.replied", data: { id: idOf(link) } }]);
+  receiver.close();
+
+  const laptop = await device();
+  await signIn(laptop, username);
+  await button(listed(laptop, "the certificate"), "View").click();
+  const tab = await openReply(laptop);
+  expect(String((await download(tab, button(tab, "Save cert.pem"))).bytes)).toBe("PEM");
+});
+
+test("a live handover goes to the first to accept, whose key stays in the tab, and is erased @core", async ({
+  page,
+  device,
+  traffic,
+}) => {
+  const link = await startHandover(page);
+  const rivals = [await device(), await device()];
+  for (const rival of rivals) {
+    await rival.goto(link);
+    await expect(button(rival, "Accept")).toBeVisible();
+  }
+  await Promise.all(rivals.map((rival) => button(rival, "Accept").click()));
+  for (const rival of rivals)
+    await expect(words(rival).or(alert(rival).getByText("already accepted"))).toBeVisible();
+  const won = await Promise.all(rivals.map((rival) => words(rival).isVisible()));
+  expect(won.toSorted()).toEqual([false, true]);
+  const [winner, loser] = won[0] ? rivals : rivals.toReversed();
+
+  await expect(words(page)).toHaveText(await words(winner).textContent());
+  expect(await winner.evaluate(() => [localStorage.length, sessionStorage.length])).toEqual([0, 0]);
+  await deliver(page, "handover-canary");
+  await expect(shownSecret(winner)).toHaveText("handover-canary");
+  await expect(page.getByText("Picked up.")).toBeVisible();
+  await expect
+    .poll(() =>
+      sql("SELECT envelope FROM letters JOIN secrets ON id = secret_id WHERE mailbox_id = $1", [
+        idOf(link),
+      ]),
+    )
+    .toEqual([{ envelope: null }]);
+
+  await loser.reload();
+  await expect(heading(loser)).toHaveText("This link cannot be used");
+  expect(findLeaks(traffic.join(), { text: "handover-canary", key: link.split("#h1")[1] })).toEqual(
+    [],
+  );
+});
+
+test("a recipient comes back later with a password, while a thief with the link gets nothing", async ({
+  page,
+  device,
+}) => {
+  const link = await startHandover(page);
+  const [recipient, thief] = [await device(), await device()];
+  await accept(recipient, link);
+  await recipient.getByText("Come back later").click();
+  await field(recipient, "Password").fill(PASSWORD);
+  await button(recipient, "Keep the key on this device").click();
+  await expect(recipient.getByText("You can close this tab")).toBeVisible();
+  await recipient.goto("/robots.txt");
+
+  await deliver(page, "for later");
+  await expect(page.getByText("waiting to be picked up")).toBeVisible();
+  await thief.goto(link);
+  await expect(heading(thief)).toHaveText("This link cannot be used");
+
+  await recipient.goto(link);
+  await field(recipient, "Password").fill("a typo");
+  await button(recipient, "Continue").click();
+  await expect(alert(recipient)).toContainText("not the password");
+  await field(recipient, "Password").fill(PASSWORD);
+  await button(recipient, "Continue").click();
+  await expect(shownSecret(recipient)).toHaveText("for later");
+});
+
+test("a lock swapped in the database is refused, and the sender rejects and starts again", async ({
+  page,
+  device,
+}) => {
+  const [other, recipient] = [await device(), await device()];
+  const otherLink = await startHandover(other);
+  await accept(other, otherLink);
+  const link = await startHandover(page);
+  await accept(recipient, link);
+  await expect(words(page)).toBeVisible();
+
+  await sql(
+    "UPDATE mailboxes SET lock = (SELECT lock FROM mailboxes WHERE id = $2) WHERE id = $1",
+    [idOf(link), idOf(otherLink)],
+  );
+  await expect(alert(page)).toContainText("does not belong to this link");
+  await expect(button(page, "The words match")).toBeHidden();
+
+  await button(page, "Reject").click();
+  await button(page, "Yes, reject").click();
+  await expect(button(page, "Create handover")).toBeVisible();
+  await expect(recipient.getByText("This handover has ended")).toBeVisible();
+});

@@ -1,0 +1,89 @@
+"use client";
+
+import { Handshake, KeyRound } from "lucide-react";
+import { type ReactNode, useRef, useState } from "react";
+import { PasswordField } from "@/components/password/password-field";
+import { Reveal } from "@/components/reveal/reveal";
+import { ActionForm } from "@/components/shared/action-form";
+import { server } from "@/components/shared/connection";
+import { Loading, Panel } from "@/components/shared/panel";
+import { useLoaded } from "@/components/shared/use-loaded";
+import { lockMailbox, peekMailbox } from "@/lib/client/mailbox/link-holder";
+import { type Bytes, randomBytes } from "@/lib/crypto/bytes";
+import type { SecretLink } from "@/lib/crypto/link";
+import { publicKeyOf, sealLock } from "@/lib/crypto/mailbox";
+import { KEY_BYTES } from "@/lib/protocol/limits";
+import { hasSeed, loadSeed } from "./accepted-key";
+import { AwaitDelivery } from "./await-delivery";
+import { ExposedNotice, Unusable } from "./notices";
+import { useMailboxLink } from "./use-mailbox-link";
+
+export function AcceptPage(): ReactNode {
+  const { box, exposed, error } = useMailboxLink("handover");
+  const [seed, setSeed] = useState<Bytes>();
+  const [hasArrived, setArrived] = useState(false);
+  if (error) return <Unusable reason={error} />;
+  if (!box) return <Loading>Checking the link…</Loading>;
+  if (hasArrived) return <Reveal atOnce />;
+  if (seed) return <AwaitDelivery box={{ ...box, seed }} onArrived={() => setArrived(true)} />;
+  return hasSeed(box.id) ? (
+    <ComeBack id={box.id} onSeed={setSeed} />
+  ) : (
+    <Accept box={box} exposed={exposed} onSeed={setSeed} />
+  );
+}
+
+interface AcceptProps {
+  box: SecretLink;
+  exposed?: boolean;
+  onSeed: (seed: Bytes) => void;
+}
+
+function Accept({ box, exposed, onSeed }: AcceptProps): ReactNode {
+  const { value: mailbox, error } = useLoaded(() => peekMailbox(server, box));
+  /** A second click sends the same lock, in case the first went through. */
+  const attempt = useRef<{ seed: Bytes; lock: Bytes }>(undefined);
+
+  async function accept(): Promise<void> {
+    const seed = randomBytes(KEY_BYTES);
+    attempt.current ??= { seed, lock: await sealLock(box, await publicKeyOf(seed)) };
+    await lockMailbox(server, box, attempt.current.lock);
+    onSeed(attempt.current.seed);
+  }
+
+  if (!mailbox) return error ? <Unusable reason={error} /> : <Loading>Checking the link…</Loading>;
+  if (mailbox.state !== "open")
+    return (
+      <Unusable reason="This handover has ended. If you still need the secret, ask for a new link." />
+    );
+  if (mailbox.lock) {
+    return (
+      <Unusable reason="It has already been accepted: by someone else, or by you in a tab that has since closed. Tell the sender, so that they reject it and start again." />
+    );
+  }
+  return (
+    <Panel
+      icon={Handshake}
+      title="Someone wants to hand you a secret"
+      lead="Accepting ties this link to this tab. You then compare a few words with the sender, by voice."
+    >
+      {exposed && <ExposedNotice />}
+      <ActionForm submitLabel="Accept" onSubmit={accept} />
+    </Panel>
+  );
+}
+
+function ComeBack({ id, onSeed }: { id: string; onSeed: (seed: Bytes) => void }): ReactNode {
+  const [password, setPassword] = useState("");
+  return (
+    <Panel
+      icon={KeyRound}
+      title="Welcome back"
+      lead="You accepted this handover here, and kept its key under a password."
+    >
+      <ActionForm submitLabel="Continue" onSubmit={() => loadSeed(id, password).then(onSeed)}>
+        <PasswordField label="Password" value={password} onValueChange={setPassword} />
+      </ActionForm>
+    </Panel>
+  );
+}

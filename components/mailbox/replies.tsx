@@ -1,0 +1,60 @@
+import type { ReactNode } from "react";
+import { StateBadge } from "@/components/receipt/state-badge";
+import { BASE_PATH } from "@/components/shared/base-path";
+import { Time } from "@/components/shared/time";
+import { useLoaded } from "@/components/shared/use-loaded";
+import { Badge } from "@/components/ui/badge";
+import { buttonVariants } from "@/components/ui/button";
+import { type OwnMailbox, unsealLetter } from "@/lib/client/mailbox/owner";
+import { formatLinks } from "@/lib/crypto/link";
+import type { Letter, Mailbox } from "@/lib/protocol/mailboxes";
+
+export function Replies({
+  box,
+  mailbox: { letters, state },
+}: {
+  box: OwnMailbox;
+  mailbox: Mailbox;
+}): ReactNode {
+  if (letters.length === 0) {
+    return (
+      <p role="status" className="text-sm text-muted-foreground">
+        {state === "open" ? "Waiting for a reply…" : `This request is ${state}, with no reply.`}
+      </p>
+    );
+  }
+  return (
+    <div>
+      <ul aria-label="Replies" aria-live="polite" className="divide-y border-y">
+        {letters.map((letter) => (
+          <li key={letter.id} className="flex min-h-13 items-center justify-between gap-3 text-sm">
+            <Time value={letter.createdAt} />
+            {letter.state === "waiting" ? (
+              <OpenReply box={box} letter={letter} />
+            ) : (
+              <StateBadge state={letter.state} />
+            )}
+          </li>
+        ))}
+      </ul>
+      <p className="mt-2 text-xs text-muted-foreground">
+        A reply does not prove who sent it: anyone with the link could have. Each opens once.
+      </p>
+    </div>
+  );
+}
+
+/** A reply is an ordinary secret, so the recipient's page opens it. */
+function OpenReply({ box, letter }: { box: OwnMailbox; letter: Letter }): ReactNode {
+  const { value: secret, error } = useLoaded(() => unsealLetter(box, letter));
+  if (!secret) return error && <Badge variant="destructive">Refused: not for this request</Badge>;
+  return (
+    <a
+      href={formatLinks(BASE_PATH, secret).full}
+      target="_blank"
+      className={buttonVariants({ size: "sm" })}
+    >
+      Open reply
+    </a>
+  );
+}
