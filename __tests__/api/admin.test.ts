@@ -1,5 +1,5 @@
 import { Webhook } from "standardwebhooks";
-import { createSecret, getReceipt } from "@/lib/client";
+import { collectReplies, createRequest, sendReply, createSecret, getReceipt } from "@/lib/client";
 import { operations } from "@/lib/protocol/operations";
 import { device, newUser } from "../support/accounts";
 import { api, draft, problem, random } from "../support/api";
@@ -75,6 +75,11 @@ test("a report reaches the admin and the instance's webhook, and a takedown clos
 test("a suspended account is signed out, kept out and loses its keys, until it is reinstated", async () => {
   const user = await userWithApiKey(instance.url);
   const secret = await user.browser.create(user);
+  const request = await createRequest(
+    { prompt: "x", many: true },
+    { baseUrl: instance.url, apiKey: user.apiKey },
+  );
+  await sendReply(request.link, { text: "x" });
   const withKey = () =>
     api(instance.url, { Authorization: `Bearer ${user.bearer}` }).send(
       "POST",
@@ -100,6 +105,8 @@ test("a suspended account is signed out, kept out and loses its keys, until it i
       { "Sealbin-Manage": secret.manageToken },
     ),
   ).toMatchObject(problem(403, "suspended"));
+
+  await expect(collectReplies(request)).rejects.toMatchObject({ code: "mailbox_closed" });
 
   await instance.admin("reinstate", user.username);
   expect([(await user.browser.signIn(user)).status, (await withKey()).status]).toEqual([200, 201]);

@@ -7,9 +7,15 @@ import {
   peekRequest,
   sendReply,
 } from "@/lib/client";
-import { lockMailbox, peekMailbox, postLetter } from "@/lib/client/mailbox/link-holder";
+import {
+  lockMailbox,
+  peekMailbox,
+  postLetter,
+  readRequest,
+} from "@/lib/client/mailbox/link-holder";
 import { closeMailbox, createHandover, getMailbox } from "@/lib/client/mailbox/owner";
 import { randomBytes } from "@/lib/crypto/bytes";
+import { parseMailboxLink } from "@/lib/crypto/link";
 import { manageTokenOf, publicKeyOf, sealLock } from "@/lib/crypto/mailbox";
 import { findLeaks } from "../support/leaks";
 import { userWithApiKey } from "../support/real-account";
@@ -64,6 +70,18 @@ describe("a request", () => {
       await fails(sendReply(link, { text: "late" }), "mailbox_closed");
     expect(await read(request)).toEqual(["first", "second"]);
   });
+
+  test.each([{ maxViews: 2 }, { maxViews: null }, { password: "482913" }, { noTrace: true }])(
+    "takes no reply with %j",
+    async (rule) => {
+      const box = await parseMailboxLink((await ask()).link, "request");
+      const { publicKey } = await readRequest(server, box);
+      await fails(
+        postLetter(server, { box, publicKey }, { text: "x", ...rule }),
+        "invalid_request",
+      );
+    },
+  );
 
   test("whose public key was swapped in the database is refused", async () => {
     const [request, other] = [await ask(), await ask()];

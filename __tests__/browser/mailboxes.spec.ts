@@ -96,6 +96,9 @@ test("a signed-in requester gets an event, and finds the reply's file on another
   await goTo(page, "Sealbin");
   const link = await ask(page, "the certificate");
 
+  await button(page, "Sign out").click();
+  await expect(copyField(page, "Link")).toBeHidden();
+
   const replier = await device();
   await replier.goto(link);
   const [chooser] = await Promise.all([

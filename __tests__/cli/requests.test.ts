@@ -3,7 +3,7 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
-import { CLI, cliEnvironment, connectMcp, scratch, sealbin } from "../support/cli";
+import { CLI, cliEnvironment, connectMcp, run, scratch, sealbin } from "../support/cli";
 
 const keysIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -45,6 +45,19 @@ test("with --no-wait the key is kept privately, and only that machine collects",
   await sealbin(["collect", link], { cwd });
   expect(readFileSync(path.join(cwd, "cert.pem"), "utf8")).toBe("PEM");
   expect((await sealbin(["collect", link], { cwd })).stdout).toBe("second");
+});
+
+test("a collect that fails after the view was spent prints no key, and works when repeated", async () => {
+  const { stdout, cwd } = await sealbin(["request", "--no-wait", "the token"]);
+  await sealbin(["reply", stdout.trim(), "--text", "hunter2"]);
+  const failed = await run(
+    "bash",
+    ["-c", '"$@" > /dev/full', "-", process.execPath, CLI, "collect", stdout.trim()],
+    { cwd },
+  );
+  expect(failed.stderr).toContain("repeat `sealbin collect`");
+  expect(failed.stderr).not.toContain("#");
+  expect((await sealbin(["collect", stdout.trim()], { cwd })).stdout).toBe("hunter2");
 });
 
 test("an agent asks for a credential and has it written to a file, unseen", async () => {

@@ -7,6 +7,7 @@ import { Reveal } from "@/components/reveal/reveal";
 import { ActionForm } from "@/components/shared/action-form";
 import { server } from "@/components/shared/connection";
 import { Loading, Panel } from "@/components/shared/panel";
+import { useLeaveWarning } from "@/components/shared/use-leave-warning";
 import { useLoaded } from "@/components/shared/use-loaded";
 import { lockMailbox, peekMailbox } from "@/lib/client/mailbox/link-holder";
 import { type Bytes, randomBytes } from "@/lib/crypto/bytes";
@@ -22,6 +23,8 @@ export function AcceptPage(): ReactNode {
   const { box, exposed, error } = useMailboxLink("handover");
   const [seed, setSeed] = useState<Bytes>();
   const [hasArrived, setArrived] = useState(false);
+  // A delivery with files waits for a click, and until then this tab is still the only way to it.
+  useLeaveWarning(hasArrived && Boolean(box && !hasSeed(box.id)));
   if (error) return <Unusable reason={error} />;
   if (!box) return <Loading>Checking the link…</Loading>;
   if (hasArrived) return <Reveal atOnce />;

@@ -29,20 +29,24 @@ export function AwaitDelivery({
   const [password, setPassword] = useState("");
   // From our own key, never from the server's copy of it.
   const code = useLoaded(async () => safetyCode(box, await publicKeyOf(box.seed)));
-  const { value: hasEnded, error } = useLoaded(async () => {
-    const {
-      state,
-      letters: [letter],
-    } = await peekMailbox(server, box);
-    if (letter?.state === "waiting") {
-      adoptLink(await unsealLetter(box, letter));
-      onArrived();
-      return false;
-    }
-    // The kept key goes only now: until the secret has been picked up, it is the one way to it.
-    if (state !== "open") forgetSeed(box.id);
-    return state !== "open";
-  }, LIVE_POLL_MS);
+  const { value: hasEnded, error } = useLoaded(
+    async () => {
+      const {
+        state,
+        letters: [letter],
+      } = await peekMailbox(server, box);
+      if (letter?.state === "waiting") {
+        adoptLink(await unsealLetter(box, letter));
+        onArrived();
+        return false;
+      }
+      // The kept key goes only now: until the secret has been picked up, it is the one way to it.
+      if (state !== "open") forgetSeed(box.id);
+      return state !== "open";
+    },
+    LIVE_POLL_MS,
+    Boolean,
+  );
   useLeaveWarning(!isKept && !hasEnded);
 
   async function keep(): Promise<void> {

@@ -46,12 +46,19 @@ const WORDING = {
 };
 
 export function NewMailbox({ kind }: { kind: MailboxKind }): ReactNode {
-  const { account, session } = useSession();
+  const { account, keys, session } = useSession();
   const { policy } = useSite();
   const [subject, setSubject] = useState("");
   const [expiry, setExpiry] = useState<ExpiryChoice>(useDefaultExpiry());
   const [many, setMany] = useState(false);
   const [made, setMade] = useState<KnownMailbox>();
+  // Locking or signing out drops a key that belongs to the vault.
+  const access = `${account?.id} ${Boolean(keys)}`;
+  const [lastAccess, setLastAccess] = useState(access);
+  if (access !== lastAccess) {
+    setLastAccess(access);
+    if (!made?.isLocal) setMade(undefined);
+  }
   const hydrated = useHydrated();
   const { title, lead, field, submit } = WORDING[kind];
 

@@ -10,6 +10,7 @@ import { Alert } from "@/components/ui/alert";
 import { closeMailbox, getMailbox } from "@/lib/client/mailbox/owner";
 import { formatMailboxLink } from "@/lib/crypto/link";
 import { LIVE_POLL_MS } from "@/lib/protocol/limits";
+import type { Mailbox } from "@/lib/protocol/mailboxes";
 import { HandoverProgress } from "./handover-progress";
 import { forgetMailbox, type KnownMailbox } from "./kept";
 import { Replies } from "./replies";
@@ -26,7 +27,7 @@ export function OwnMailboxView({ box, onGone }: OwnMailboxViewProps): ReactNode 
     value: mailbox,
     error,
     reload,
-  } = useLoaded(() => getMailbox(server, box), isRequest ? 3000 : LIVE_POLL_MS);
+  } = useLoaded(() => getMailbox(server, box), isRequest ? 3000 : LIVE_POLL_MS, isOver);
   const link = formatMailboxLink(useLinkBase(), box.kind, box);
   const isOpen = mailbox?.state === "open";
   const isWaiting = mailbox?.letters.some(({ state }) => state === "waiting");
@@ -78,7 +79,7 @@ export function OwnMailboxView({ box, onGone }: OwnMailboxViewProps): ReactNode 
           onConfirm={() => closeMailbox(server, box).then(forget)}
         />
       )}
-      {box.isLocal && !isOpen && !isWaiting && (mailbox ?? error) && (
+      {box.isLocal && !isOpen && !isWaiting && mailbox && (
         <ConfirmButton
           label="Forget"
           question="Remove it and its key from this browser?"
@@ -87,4 +88,8 @@ export function OwnMailboxView({ box, onGone }: OwnMailboxViewProps): ReactNode 
       )}
     </>
   );
+}
+
+function isOver({ state, letters }: Mailbox): boolean {
+  return state !== "open" && letters.every((letter) => letter.state !== "waiting");
 }

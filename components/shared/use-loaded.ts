@@ -9,8 +9,12 @@ export interface Loaded<Value> {
   reload: () => Promise<void>;
 }
 
-/** Something from the server. It is fetched until that works, or for good with `everyMs`. */
-export function useLoaded<Value>(load: () => Promise<Value>, everyMs?: number): Loaded<Value> {
+/** Something from the server. It is fetched until that works, or with `everyMs` until `isFinal`. */
+export function useLoaded<Value>(
+  load: () => Promise<Value>,
+  everyMs?: number,
+  isFinal?: (value: Value) => boolean,
+): Loaded<Value> {
   const [value, setValue] = useState<Value>();
   const [error, setError] = useState<string>();
   const reload = async (): Promise<void> =>
@@ -19,6 +23,6 @@ export function useLoaded<Value>(load: () => Promise<Value>, everyMs?: number): 
         .then(setValue)
         .then(() => undefined, describeError),
     );
-  usePolling(reload, value === undefined || everyMs !== undefined, everyMs);
+  usePolling(reload, value === undefined || (everyMs !== undefined && !isFinal?.(value)), everyMs);
   return { value, error, reload };
 }

@@ -8,7 +8,7 @@ interface DialogProps {
   children: ReactNode;
 }
 
-/** Open for as long as it is rendered. The browser traps the focus, and closes it on Escape. */
+/** Open for as long as it is rendered. The browser traps the focus, and closes it on Escape unless that would lose a draft. */
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
@@ -24,6 +24,7 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       ref={dialog}
       aria-labelledby={titleId}
       onClose={onClose}
+      onCancel={(event) => holdsDraft(event.currentTarget) && event.preventDefault()}
       className="m-auto w-[calc(100%-1.5rem)] max-w-lg rounded-2xl border bg-card p-4 text-start text-foreground shadow-xl backdrop:bg-black/50 sm:p-6"
     >
       <h2 id={titleId} className="me-8 mb-3 text-lg font-semibold tracking-tight wrap-anywhere">
@@ -41,4 +42,8 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
       </Button>
     </dialog>
   );
+}
+
+function holdsDraft(dialog: HTMLElement): boolean {
+  return Boolean(dialog.querySelector("textarea")?.value || dialog.querySelector("progress"));
 }

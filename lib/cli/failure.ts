@@ -60,7 +60,7 @@ export function reportFailure(error: unknown): number {
 }
 
 export function claimHint(claim: string): string {
-  return `A view may have been used. To get it again, run \`sealbin get\` within two minutes with --claim=${claim}`;
+  return `A view may have been used. To get it again within two minutes, repeat \`sealbin collect\` for a reply, or else run \`sealbin get\` with --claim=${claim}`;
 }
 
 function isOurs(error: unknown): error is SealbinError {

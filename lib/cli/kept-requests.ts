@@ -1,10 +1,21 @@
 // The private keys of requests made on this machine, beside the config file.
-import { mkdir, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { collectReplies, createRequest, type OwnRequest, type RequestInput } from "@/lib/client";
+import { newClaim } from "@/lib/client/open";
 import { parseMailboxLink } from "@/lib/crypto/link";
 import { hasCode, SealbinError } from "@/lib/protocol/errors";
 import { configFile, requireServer } from "./config";
+
+export interface KeptRequest extends OwnRequest {
+  /** A reply whose view may be spent, though it was not saved. */
+  opening?: Opening;
+}
+
+interface Opening {
+  link: string;
+  claim: string;
+}
 
 const folder = (): string => path.join(path.dirname(configFile()), "requests");
 const fileOf = async (link: string): Promise<string> =>
@@ -17,27 +28,77 @@ export async function createKeptRequest(
 ): Promise<OwnRequest & { expiresAt: string }> {
   await mkdir(folder(), { recursive: true, mode: 0o700 });
   const request = await createRequest(input, await requireServer(url));
-  await writeFile(await fileOf(request.link), JSON.stringify(request), {
-    mode: 0o600,
-    flush: true,
-  });
+  await save(request);
   return request;
 }
 
-export async function loadRequest(link: string): Promise<OwnRequest> {
+export async function loadRequest(link: string): Promise<KeptRequest> {
   const file = await readFile(await fileOf(link), "utf8").catch(() => undefined);
-  if (file) return JSON.parse(file) as OwnRequest;
+  if (file) return JSON.parse(file) as KeptRequest;
   throw new SealbinError(
     "not_found",
     "This machine has no key for that request. It was made elsewhere, or has been collected.",
   );
 }
 
+/**
+ * Opens the oldest reply that can be opened, and returns nothing if there is none yet. The claim is on
+ * disk before the view is spent, so that after any failure the next call gets the same reply again.
+ */
+export async function openNextReply<Result extends object>(
+  { opening: unfinished, ...request }: KeptRequest,
+  waiting: { wait?: boolean; signal?: AbortSignal },
+  open: (reply: Opening) => Promise<Result>,
+): Promise<Result | undefined> {
+  let refusal: SealbinError | undefined;
+  async function attempt(opening: Opening): Promise<Result | undefined> {
+    await save({ ...request, opening });
+    const result = await open(opening).catch((error: unknown) => {
+      if (
+        !hasCode(
+          error,
+          "burned",
+          "expired",
+          "revoked",
+          "locked",
+          "not_found",
+          "claim_ended",
+          "damaged",
+          "wrong_password",
+        )
+      )
+        throw error;
+      refusal = error;
+      return undefined;
+    });
+    await save(request);
+    if (result) await forgetIfDone(request);
+    return result;
+  }
+
+  const resumed = unfinished && (await attempt(unfinished));
+  if (resumed) return resumed;
+  for (const link of await collectReplies(request, waiting)) {
+    const result = await attempt({ link, claim: newClaim() });
+    if (result) return result;
+  }
+  if (refusal) throw refusal;
+  return undefined;
+}
+
 /** Deletes the key once no reply is left and none can come. */
-export async function forgetIfDone(request: OwnRequest): Promise<void> {
+export async function forgetIfDone(request: KeptRequest): Promise<void> {
+  if (request.opening) return;
   const isDone = await collectReplies(request).then(
     () => false,
     (error: unknown) => hasCode(error, "mailbox_closed"),
   );
   if (isDone) await rm(await fileOf(request.link), { force: true });
+}
+
+/** By renaming, so that a crash cannot leave half a key. */
+async function save(request: KeptRequest): Promise<void> {
+  const file = await fileOf(request.link);
+  await writeFile(`${file}.new`, JSON.stringify(request), { mode: 0o600, flush: true });
+  await rename(`${file}.new`, file);
 }

@@ -78,29 +78,11 @@ export async function createSecret(
   secret: NewSecret,
 ): Promise<CreatedSecret> {
   const { subject = "", password, vault, accountId = vault?.accountId, onProgress } = secret;
-  const {
-    maxViews,
-    expiresIn,
-    expiresAt,
-    label,
-    webhook,
-    allow,
-    notBefore,
-    recipientMayDestroy,
-    noTrace,
-  } = secret;
+  const { maxViews, expiresIn, expiresAt, label, webhook } = secret;
+  const { allow, notBefore, recipientMayDestroy, noTrace } = secret;
   const kdf = password ? KDF_PROFILE : null;
-  const options = {
-    kdf,
-    expiresIn,
-    expiresAt,
-    label,
-    webhook,
-    allow,
-    notBefore,
-    recipientMayDestroy,
-    noTrace,
-  };
+  const rules = { allow, notBefore, recipientMayDestroy, noTrace };
+  const options = { kdf, expiresIn, expiresAt, label, webhook, ...rules };
   const linkKey = randomBytes(KEY_BYTES);
   const keys = { id: await deriveId(linkKey), linkKey, manageToken: randomBytes(KEY_BYTES) };
   // Whatever can fail on this device does so before a long upload.

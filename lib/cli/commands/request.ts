@@ -1,15 +1,15 @@
 import type { Command } from "commander";
-import {
-  closeRequest,
-  collectReplies,
-  type OwnRequest,
-  peekRequest,
-  sendReply,
-} from "@/lib/client";
+import { closeRequest, peekRequest, sendReply } from "@/lib/client";
 import type { Lifetime } from "@/lib/client/create";
 import { SealbinError } from "@/lib/protocol/errors";
 import { urlOption } from "../config";
-import { createKeptRequest, forgetIfDone, loadRequest } from "../kept-requests";
+import {
+  createKeptRequest,
+  forgetIfDone,
+  type KeptRequest,
+  loadRequest,
+  openNextReply,
+} from "../kept-requests";
 import { parseExpiry } from "../share";
 import { interruption, printLine, showProgress, tell } from "../terminal";
 import { getSecret, type OutputFlags, withOutputFlags } from "./get";
@@ -84,18 +84,13 @@ export function addRequestCommands(program: Command): void {
 }
 
 async function collect(
-  request: OwnRequest,
+  request: KeptRequest,
   flags: OutputFlags & { wait?: boolean },
 ): Promise<void> {
-  const [reply, ...others] = await collectReplies(request, { wait: flags.wait });
-  if (!reply)
-    throw new SealbinError("no_reply", "There is no reply yet. Add --wait to wait for one.");
-  await getSecret(reply, flags).catch((error: unknown) => {
-    tell(`The reply's own link, for \`sealbin get\`: ${reply}`);
-    throw error;
-  });
-  tell(
-    `A reply does not prove who sent it.${others.length > 0 ? ` Unread: ${others.length}.` : ""}`,
+  const opened = await openNextReply(request, { wait: flags.wait }, ({ link, claim }) =>
+    getSecret(link, { ...flags, claim }).then(() => ({})),
   );
-  await forgetIfDone(request);
+  if (!opened)
+    throw new SealbinError("no_reply", "There is no reply yet. Add --wait to wait for one.");
+  tell("A reply does not prove who sent it.");
 }

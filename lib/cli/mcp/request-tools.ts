@@ -1,9 +1,9 @@
 import type { McpServer } from "@modelcontextprotocol/sdk/server/mcp.js";
 import { z } from "zod";
-import { collectReplies, sendReply } from "@/lib/client";
+import { sendReply } from "@/lib/client";
 import { usageError } from "../failure";
 import { readPaths } from "../input";
-import { createKeptRequest, forgetIfDone, loadRequest } from "../kept-requests";
+import { createKeptRequest, loadRequest, openNextReply } from "../kept-requests";
 import { parseExpiry } from "../share";
 import type { Folder } from "./folder";
 import { answer, openToFile } from "./tool";
@@ -66,7 +66,7 @@ export function addRequestTools(
     "collect_reply",
     {
       description:
-        "Wait a while for the reply to a request_secret link, and write it to a new file. If `replied` is false, call it again later. A reply does not prove who sent it.",
+        "Wait a while for the reply to a request_secret link, and write it to a new file. If `replied` is false, call it again later; after an error, within two minutes. A reply does not prove who sent it.",
       inputSchema: {
         link: z.string(),
         path: z.string().describe(`Relative to ${folder.root}.`),
@@ -78,16 +78,13 @@ export function addRequestTools(
       answer(async () => {
         const [request, target] = [await loadRequest(link), await folder.unused(path)];
         const signal = AbortSignal.timeout(waitSeconds * 1000);
-        const [reply] = await collectReplies(request, { wait: true, signal }).catch(
-          (error: unknown) => {
-            if (!signal.aborted) throw error;
-            return [];
-          },
-        );
-        if (!reply) return { replied: false };
-        const result = await openToFile(reply, {}, target);
-        await forgetIfDone(request);
-        return { replied: true, ...result };
+        const result = await openNextReply(request, { wait: true, signal }, (reply) =>
+          openToFile(reply.link, { claim: reply.claim }, target),
+        ).catch((error: unknown) => {
+          if (error !== signal.reason) throw error;
+          return undefined;
+        });
+        return { replied: Boolean(result), ...result };
       }),
   );
 }

@@ -18,6 +18,7 @@ export const mailboxOperations = {
     call: "POST /mailboxes/{id}/peek",
     summary: "Show a mailbox to someone who has its link.",
     access: "public",
+    rateLimit: "watch",
     body: peekRequest,
     reply: boxes.mailbox,
   },
@@ -31,6 +32,7 @@ export const mailboxOperations = {
     call: "GET /mailboxes/{id}",
     summary: "Show a mailbox and its letters to its owner.",
     access: "manage",
+    rateLimit: "watch",
     reply: boxes.mailbox,
   },
   closeMailbox: {

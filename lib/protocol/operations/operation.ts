@@ -23,7 +23,7 @@ export interface Operation {
   summary: string;
   access: Access;
   /** "read" unless given. */
-  rateLimit?: "create" | "chunk" | "signUp" | "signIn";
+  rateLimit?: "create" | "chunk" | "watch" | "signUp" | "signIn";
   query?: z.ZodObject;
   body?: z.ZodType;
   maxBodyBytes?: number;

@@ -58,7 +58,11 @@ export function setSuspension(
         "An admin cannot be suspended. First run `sealbin admin demote`.",
       );
     await tx.session.deleteMany({ where: { accountId: id } });
-    if (revokeSecrets) await revokeWhere(tx, Prisma.sql`owner_id = ${id}`, "operator");
+    await tx.mailbox.updateMany({ where: { ownerId: id }, data: { closed: true, note: null } });
+    const isTheirs = Prisma.sql`id IN (
+      SELECT id FROM secrets WHERE owner_id = ${id}
+      UNION SELECT secret_id FROM letters JOIN mailboxes ON mailboxes.id = mailbox_id WHERE owner_id = ${id})`;
+    if (revokeSecrets) await revokeWhere(tx, isTheirs, "operator");
   });
 }
 

@@ -10,6 +10,7 @@ const RATE_LIMITS = {
   create: { requests: 300, seconds: MINUTE },
   read: { requests: 1200, seconds: MINUTE },
   chunk: { requests: 12_000, seconds: MINUTE },
+  watch: { requests: 6000, seconds: MINUTE },
   signUp: { requests: 100, seconds: HOUR },
   signIn: { requests: 600, seconds: 10 * MINUTE },
   // See accounts/password-tries.ts.

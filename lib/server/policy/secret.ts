@@ -9,10 +9,20 @@ const UNKNOWABLE = { ips: "address", countries: "country", asns: "network" };
 
 /** Refuses a secret that the policy forbids, or whose rules this server could not keep. */
 export function checkSecret(
-  options: SecretOptions & Pick<CreateRequest, "vault">,
+  options: SecretOptions & Partial<Pick<CreateRequest, "vault" | "maxViews">>,
   isLetter: boolean,
 ): void {
-  const { kdf, expiresIn = 0, allow = {}, noTrace, vault, label, webhook } = options;
+  const {
+    kdf,
+    expiresIn = 0,
+    allow = {},
+    noTrace,
+    vault,
+    label,
+    webhook,
+    notBefore,
+    maxViews = 1,
+  } = options;
   if (expiresIn > config().SEALBIN_MAX_EXPIRY) throw expiryOutOfRange(false);
   if (webhook) checkDestination(webhook.url, config().SEALBIN_WEBHOOK_NETWORKS ?? []);
   // A letter's link is sealed to its reader, which is more than a password would do.
@@ -30,10 +40,17 @@ export function checkSecret(
       );
     }
   }
-  if (noTrace && (vault || label || webhook || isLetter)) {
+  // Otherwise one replier could hold up the rest, or borrow a request to make ordinary secrets.
+  if (isLetter && (kdf || notBefore || options.allow || webhook || noTrace || maxViews !== 1)) {
     throw new SealbinError(
       "invalid_request",
-      "A secret that leaves no trace cannot have a vault entry, a label, a webhook or a mailbox.",
+      "A letter has one view, and no password, rule or webhook.",
+    );
+  }
+  if (noTrace && (vault || label || webhook)) {
+    throw new SealbinError(
+      "invalid_request",
+      "A secret that leaves no trace cannot have a vault entry, a label or a webhook.",
     );
   }
 }
