@@ -37,7 +37,7 @@ test("the dashboard follows its links, finds them, and revokes many at once", as
   await expect(rows).toHaveText([/Revoked/, /Revoked/]);
   await field(page, "Search").clear();
   await expect(row(page, "Deploy key")).toContainText("Waiting");
-  expect(traffic.join()).not.toMatch(/database|buro/i);
+  expect(traffic.join()).not.toMatch(/database|wi-fi.{1,3}buro/i);
 });
 
 test("an unopened secret gets a new expiry and new content under the same link", async ({

@@ -11,9 +11,11 @@ export function findLeaks(haystack, values) {
 function spellings(value) {
   const bytes = Buffer.from(value);
   // Inside longer data, base64 spells the same bytes in three ways.
-  const base64 = [0, 1, 2].flatMap((skip) =>
-    ["base64", "base64url"].map((encoding) => bytes.subarray(skip).toString(encoding).slice(0, -4)),
-  );
+  const base64 = [0, 1, 2]
+    .map((skip) => bytes.subarray(skip, bytes.length - ((bytes.length - skip) % 3)))
+    // A shorter run turns up in any ciphertext by chance.
+    .filter((groups) => groups.length >= 6)
+    .flatMap((groups) => [groups.toString("base64"), groups.toString("base64url")]);
   const text = typeof value === "string" ? [value, encodeURIComponent(value)] : [bytes.join(",")];
   return [...text, ...base64, bytes.toString("hex"), toBase32(bytes)];
 }
