@@ -80,9 +80,14 @@ export class BrowserSession {
     await this.#change({ account, keys: vault && (await openVault(vault)) });
   }
 
-  async unlock(vault: RawVault): Promise<VaultKeys> {
+  async unlock(vault: RawVault, stay: boolean = false): Promise<VaultKeys> {
     const keys = await openVault(vault);
-    if (this.#state.account?.id === keys.accountId) await this.#change({ ...this.#state, keys });
+    // Stored before the vault shows as unlocked, so that a reload at that moment finds them.
+    const isKept = stay && (await saveKeys(keys));
+    const { account, staysUnlocked } = this.#state;
+    if (account?.id === keys.accountId)
+      await this.#change({ account, keys, staysUnlocked: isKept || staysUnlocked });
+    else if (isKept) await saveKeys(undefined);
     return keys;
   }
 

@@ -5,6 +5,8 @@ import { type Bytes, fromBase64url, toBase64url } from "@/lib/crypto/bytes";
 import type { VaultKeys } from "@/lib/crypto/vault/keys";
 
 const pins = shelf<string>("localStorage", "pin");
+/** Changes at once, so a reload just after a lock cannot outrun the deleting of the keys. */
+const marks = shelf<boolean>("localStorage", "stay");
 const KEYS = "keys";
 const keyStore = createStore("sealbin", "vault");
 
@@ -28,6 +30,8 @@ export function forgetPins(except?: string): void {
 
 /** Only for "Stay unlocked". The keys stay non-extractable. False if the browser refuses. */
 export async function saveKeys(keys: VaultKeys | undefined): Promise<boolean> {
+  if (!keys) marks.remove(KEYS);
+  else if (!marks.set(KEYS, true)) return false;
   try {
     await (keys ? set(KEYS, keys, keyStore) : del(KEYS, keyStore));
     return true;
@@ -37,6 +41,7 @@ export async function saveKeys(keys: VaultKeys | undefined): Promise<boolean> {
 }
 
 export async function loadKeys(): Promise<VaultKeys | undefined> {
+  if (!marks.get(KEYS)) return void saveKeys(undefined);
   try {
     return await get<VaultKeys>(KEYS, keyStore);
   } catch {

@@ -17,8 +17,7 @@ export function Unlock(): ReactNode {
   const [stay, setStay] = useState(false);
 
   async function unlock(proof: Confirmation): Promise<void> {
-    await session.unlock(withVaultKey(proof).vault);
-    if (stay) await session.stayUnlocked(true);
+    await session.unlock(withVaultKey(proof).vault, stay);
   }
 
   return (
