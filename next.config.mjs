@@ -1,3 +1,4 @@
+import { PHASE_PRODUCTION_SERVER } from "next/constants.js";
 import { COMMON_HEADERS } from "./lib/server/http/headers.mjs";
 
 const basePath =
@@ -34,4 +35,16 @@ const config = {
     })),
 };
 
-export default config;
+/** @param {string} phase */
+export default async function configure(phase) {
+  // The plugin only shapes the build, and loads a compiler that a running server has no use for.
+  if (phase === PHASE_PRODUCTION_SERVER) return config;
+  const { default: createPlugin } = await import("next-intl/plugin");
+  return createPlugin({
+    requestConfig: "./components/language/request.ts",
+    // Precompiled messages keep the ICU parser out of the recipient's script.
+    experimental: {
+      messages: { path: "./messages", format: "json", locales: "infer", precompile: true },
+    },
+  })(config);
+}

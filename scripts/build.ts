@@ -10,6 +10,7 @@ const SOURCES = [
   "app",
   "components",
   "lib",
+  "messages",
   "prisma",
   "public",
   "scripts",

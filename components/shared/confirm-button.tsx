@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { ErrorAlert } from "./error-alert";
@@ -7,11 +8,19 @@ interface ConfirmButtonProps {
   label: string;
   /** What will happen, and that it cannot be undone. */
   question: string;
+  /** The second button: "Yes, revoke". */
+  confirmLabel: string;
   onConfirm: () => Promise<unknown>;
 }
 
 /** A destructive action in two steps. */
-export function ConfirmButton({ label, question, onConfirm }: ConfirmButtonProps): ReactNode {
+export function ConfirmButton({
+  label,
+  question,
+  confirmLabel,
+  onConfirm,
+}: ConfirmButtonProps): ReactNode {
+  const t = useTranslations("common");
   const [step, setStep] = useState<"first" | "asking" | "back">("first");
   const { busy, error, run } = useAction();
 
@@ -36,10 +45,10 @@ export function ConfirmButton({ label, question, onConfirm }: ConfirmButtonProps
           busy={busy}
           onClick={() => run(() => onConfirm().then(() => setStep("back")))}
         >
-          Yes, {label.toLowerCase()}
+          {confirmLabel}
         </Button>
         <Button variant="ghost" autoFocus onClick={() => setStep("back")}>
-          Cancel
+          {t("cancel")}
         </Button>
       </div>
     </div>

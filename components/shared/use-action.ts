@@ -1,5 +1,5 @@
 import { useRef, useState } from "react";
-import { describeError } from "./errors";
+import { useDescribeError } from "./errors";
 
 export interface Action {
   busy: boolean;
@@ -10,6 +10,7 @@ export interface Action {
 
 /** The progress and the failure of something that the user asked for. */
 export function useAction(): Action {
+  const describeError = useDescribeError();
   const running = useRef(false);
   const [busy, setBusy] = useState(false);
   const [error, setError] = useState<string>();

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { describeError } from "./errors";
+import { useDescribeError } from "./errors";
 import { usePolling } from "./use-polling";
 
 export interface Loaded<Value> {
@@ -15,6 +15,7 @@ export function useLoaded<Value>(
   everyMs?: number,
   isFinal?: (value: Value) => boolean,
 ): Loaded<Value> {
+  const describeError = useDescribeError();
   const [value, setValue] = useState<Value>();
   const [error, setError] = useState<string>();
   const reload = async (): Promise<void> =>

@@ -12,11 +12,17 @@ export function chunkCount(bodySize: number): number {
   return Math.ceil(bodySize / CHUNK_BYTES);
 }
 
-/** "1.5 MiB". It rounds up, so that a size over a limit never reads the same as the limit. */
-export function formatBytes(bytes: number): string {
+/** It rounds up, so that a size over a limit never reads the same as the limit. */
+export function scaleBytes(bytes: number): { amount: number; unit: string } {
   const units = ["bytes", "KiB", "MiB", "GiB", "TiB"];
   const power = Math.min(Math.floor((bitLength(Math.floor(bytes)) - 1) / 10), units.length - 1);
-  return bytes === 1 ? "1 byte" : `${Math.ceil((bytes / 1024 ** power) * 10) / 10} ${units[power]}`;
+  return { amount: Math.ceil((bytes / 1024 ** power) * 10) / 10, unit: units[power] ?? "" };
+}
+
+/** "1.5 MiB". */
+export function formatBytes(bytes: number): string {
+  const { amount, unit } = scaleBytes(bytes);
+  return bytes === 1 ? "1 byte" : `${amount} ${unit}`;
 }
 
 function bitLength(value: number): number {

@@ -1,0 +1,22 @@
+// next.config.mjs points next-intl to this file.
+import { cookies, headers } from "next/headers";
+import type { Messages } from "next-intl";
+import { getRequestConfig } from "next-intl/server";
+import english from "@/messages/en";
+import { type Language, LANGUAGE_COOKIE } from "./languages";
+import { chooseLanguage } from "./negotiate";
+
+declare module "next-intl" {
+  interface AppConfig {
+    Locale: Language;
+    Messages: typeof english;
+  }
+}
+
+export default getRequestConfig(async () => {
+  const locale = chooseLanguage(
+    (await cookies()).get(LANGUAGE_COOKIE)?.value,
+    (await headers()).get("accept-language") ?? "",
+  );
+  return { locale, messages: english satisfies Messages };
+});
