@@ -1,4 +1,5 @@
 import { server } from "@/components/shared/connection";
+import { PageError } from "@/components/shared/errors";
 import {
   forgetPins,
   hasPins,
@@ -17,7 +18,7 @@ import type { Connection } from "@/lib/client/transport";
 import { deriveInboxAddress } from "@/lib/crypto/vault/inbox";
 import { deriveVaultKeys, type VaultKeys } from "@/lib/crypto/vault/keys";
 import type { Identity } from "@/lib/protocol/accounts";
-import { hasCode, SealbinError } from "@/lib/protocol/errors";
+import { hasCode } from "@/lib/protocol/errors";
 
 export interface SessionState {
   account?: Identity;
@@ -77,29 +78,25 @@ export class BrowserSession {
 
   async signedIn({ account, vault, pin }: SignedIn): Promise<void> {
     if (pin) savePin(account.id, pin);
-    await this.#change({ account, keys: vault && (await openVault(vault)) });
+    this.#change({ account, keys: vault && (await openVault(vault)) });
   }
 
   async unlock(vault: RawVault, stay: boolean = false): Promise<VaultKeys> {
     const keys = await openVault(vault);
-    // Stored before the vault shows as unlocked, so that a reload at that moment finds them.
-    const isKept = stay && (await saveKeys(keys));
-    const { account, staysUnlocked } = this.#state;
-    if (account?.id === keys.accountId)
-      await this.#change({ account, keys, staysUnlocked: isKept || staysUnlocked });
-    else if (isKept) await saveKeys(undefined);
+    const { account, staysUnlocked = false } = this.#state;
+    if (account?.id === keys.accountId) await this.#hold(keys, stay || staysUnlocked);
     return keys;
   }
 
   lock(): void {
-    void this.#change({ account: this.#state.account });
+    this.#change({ account: this.#state.account });
   }
 
-  async stayUnlocked(staysUnlocked: boolean): Promise<void> {
-    if (await this.#change({ ...this.#state, staysUnlocked })) return;
-    await this.#change({ ...this.#state, staysUnlocked: false });
-    if (staysUnlocked)
-      throw new SealbinError("unsupported", "This browser refuses to store the keys.");
+  async stayUnlocked(stay: boolean): Promise<void> {
+    const { keys } = this.#state;
+    if (!keys) return;
+    const isKept = await this.#hold(keys, stay);
+    if (stay && !isKept) throw new PageError("keysNotStored");
   }
 
   /** The keys go first, whether or not the server can be reached. */
@@ -111,7 +108,7 @@ export class BrowserSession {
 
   /** For a session that the server has ended. */
   forget(): void {
-    void this.#change({});
+    this.#change({});
   }
 
   /** Undefined when signed out. Throws if this browser has nothing that it can trust to seal with. */
@@ -121,10 +118,7 @@ export class BrowserSession {
     if (!account) return undefined;
     const pin = loadPin(account.id);
     if (pin) return lockedWriter(this.connection, account.id, pin);
-    throw new SealbinError(
-      "untrusted_key",
-      "This browser cannot save to your vault until you unlock it. Do that on the dashboard in another tab, or choose “Don't link to my account” under More options.",
-    );
+    throw new PageError("vaultNotPinned");
   }
 
   async #restore(): Promise<void> {
@@ -167,14 +161,27 @@ export class BrowserSession {
     }
   }
 
-  /** Here, in the other tabs and on the device. False if the device would not take it. */
-  #change(state: SessionState): Promise<boolean> {
+  /** Unlocks, whether or not the device takes the keys. True if it was asked to, and did. */
+  async #hold(keys: VaultKeys, stay: boolean): Promise<boolean> {
+    const wasUnlocked = Boolean(this.#state.keys);
+    // Stored before the change shows, so that a reload at that moment finds them.
+    const isKept = stay && (await saveKeys(keys));
+    const { account, keys: held } = this.#state;
+    // A lock or a sign-out that came while they were being stored must not be undone.
+    if (account?.id !== keys.accountId || (wasUnlocked && !held)) await saveKeys(undefined);
+    else this.#change({ account, keys, staysUnlocked: isKept });
+    return isKept;
+  }
+
+  /** Here and in the other tabs. Keys that are not to stay leave the device first. */
+  #change(state: SessionState): void {
+    // No need to wait: from this call on, a reload ignores the stored keys.
+    if (!state.staysUnlocked) void saveKeys(undefined);
     this.#touch?.();
     this.#asking = undefined;
     this.#set({ ...state, isRestoring: false });
     this.#send({ changed: this.#state });
     forgetPins(state.account?.id);
-    return saveKeys(state.staysUnlocked ? state.keys : undefined);
   }
 
   #set(state: SessionState): void {

@@ -1,4 +1,5 @@
 import { Building2 } from "lucide-react";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { server } from "@/components/shared/connection";
 import { ErrorAlert } from "@/components/shared/error-alert";
@@ -10,14 +11,13 @@ import { oidcSignInUrl } from "@/lib/client/account/session";
 
 /** Nothing, unless the operator has set up a sign-in provider. */
 export function OidcButton(): ReactNode {
+  const t = useTranslations("account.provider");
   const { oidcName } = useSite().policy;
   const { busy, error, run } = useAction();
   const hydrated = useHydrated();
   if (!oidcName) return null;
   const failure =
-    hydrated && location.search === "?failed"
-      ? `Signing in through ${oidcName} did not work. Try again, or ask whoever runs this server.`
-      : undefined;
+    hydrated && location.search === "?failed" ? t("failed", { provider: oidcName }) : undefined;
   return (
     <>
       <Button
@@ -29,7 +29,7 @@ export function OidcButton(): ReactNode {
         onClick={() => run(async () => location.assign(await oidcSignInUrl(server)))}
       >
         <Building2 />
-        <span className="truncate">Continue with {oidcName}</span>
+        <span className="truncate">{t("continue", { provider: oidcName })}</span>
       </Button>
       <ErrorAlert error={error ?? failure} />
     </>

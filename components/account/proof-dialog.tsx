@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
@@ -8,7 +9,7 @@ import { ProofForm, type ProofFormProps } from "./proof-form";
 interface ProofDialogProps extends Omit<ProofFormProps, "onProof"> {
   /** The opening button's label, and the dialog's title. */
   label: string;
-  description: string;
+  description: ReactNode;
   /** May return something to show in the form's place. Otherwise the dialog closes. */
   onProof: (proof: Confirmation, close: () => void) => Promise<ReactNode | void>;
   /** Clear the other fields here. */
@@ -67,11 +68,12 @@ export function Done({
   onClose: () => void;
   children: ReactNode;
 }): ReactNode {
+  const t = useTranslations("account.proof");
   return (
     <>
       <Alert>{children}</Alert>
       <Button autoFocus onClick={onClose}>
-        Done
+        {t("done")}
       </Button>
     </>
   );

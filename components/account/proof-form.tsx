@@ -1,4 +1,5 @@
 import { Fingerprint } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useRef, useState } from "react";
 import { PasswordField } from "@/components/password/password-field";
 import { ErrorAlert } from "@/components/shared/error-alert";
@@ -34,6 +35,7 @@ export function ProofForm({
   onProof,
   children,
 }: ProofFormProps): ReactNode {
+  const t = useTranslations("account");
   const { connection } = useSession().session;
   const { account, reload } = useAccount();
   const [password, setPassword] = useState("");
@@ -65,7 +67,7 @@ export function ProofForm({
       {/* Tells a password manager whose password this is. */}
       <input hidden readOnly autoComplete="username" value={account.username} />
       <PasswordField
-        label="Vault password"
+        label={t("fields.vaultPassword")}
         autoComplete="current-password"
         value={password}
         onValueChange={setPassword}
@@ -81,7 +83,7 @@ export function ProofForm({
             onClick={() => submit(() => confirmWithPasskey(connection, { ...account, passkeys }))}
           >
             <Fingerprint />
-            Use a passkey instead
+            {t("proof.usePasskey")}
           </Button>
         )}
       </div>

@@ -1,6 +1,7 @@
 "use client";
 
 import { LifeBuoy } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { ActionForm } from "@/components/shared/action-form";
@@ -19,6 +20,7 @@ export function Recover(): ReactNode {
 }
 
 function RecoverForm({ onEnrolled }: { onEnrolled: (enrolment: Enrolment) => void }): ReactNode {
+  const t = useTranslations("account");
   const [code, setCode] = useState("");
   const [password, setPassword] = useState("");
   const enrol = useEnrol((...input) => prepareRecovery(server, ...input));
@@ -28,32 +30,26 @@ function RecoverForm({ onEnrolled }: { onEnrolled: (enrolment: Enrolment) => voi
   }
 
   return (
-    <Panel
-      icon={LifeBuoy}
-      title="Use your recovery code"
-      lead="It sets a new password, turns off “Require a passkey” and signs out every device. You then get a new code."
-    >
-      <ActionForm submitLabel="Recover account" onSubmit={submit}>
+    <Panel icon={LifeBuoy} title={t("recover.heading")} lead={t("recover.lead")}>
+      <ActionForm submitLabel={t("recover.submit")} onSubmit={submit}>
         <TextField
           {...privateField}
-          label="Recovery code"
+          label={t("fields.recoveryCode")}
           required
+          dir="ltr"
           className="font-mono"
           value={code}
           onValueChange={setCode}
         />
         <NewPasswordField
-          label="New vault password"
+          label={t("recover.newPassword")}
           autoComplete="new-password"
           required
           value={password}
           onValueChange={setPassword}
         />
       </ActionForm>
-      <p className="text-sm text-muted-foreground">
-        Without the password, a passkey that unlocks, or this code, nobody can open the vault. Links
-        that you have sent keep working.
-      </p>
+      <p className="text-sm text-muted-foreground">{t("recover.withoutCode")}</p>
     </Panel>
   );
 }

@@ -1,4 +1,5 @@
 import { Download } from "lucide-react";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { BASE_PATH } from "@/components/shared/base-path";
 import { CopyField } from "@/components/shared/copy-field";
@@ -7,23 +8,23 @@ import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 
 export function RecoveryCode({ code, username }: { code: string; username: string }): ReactNode {
-  const file = `Sealbin recovery code for ${username}\nUse it at ${location.origin}${BASE_PATH}/recover\n\n${code}\n`;
+  const t = useTranslations("account");
+  const common = useTranslations("common");
+  const url = `${location.origin}${BASE_PATH}/recover`;
+  const file = `${t("recoveryCode.file", { username, url })}\n\n${code}\n`;
   return (
     <>
-      <CopyField legible label="Recovery code" value={code}>
+      <CopyField legible label={t("fields.recoveryCode")} value={code}>
         <Button
           variant="outline"
           className="grow"
           onClick={() => saveFile("sealbin-recovery-code.txt", file)}
         >
           <Download />
-          Download
+          {common("download")}
         </Button>
       </CopyField>
-      <Alert variant="warning">
-        It is shown only once. If you lose your password, your passkeys and this code, your vault is
-        lost for good: nobody can reset it.
-      </Alert>
+      <Alert variant="warning">{t("recoveryCode.warning")}</Alert>
     </>
   );
 }

@@ -1,6 +1,7 @@
 "use client";
 
 import { redirect } from "next/navigation";
+import { useTranslations } from "next-intl";
 import { createContext, type ReactNode, use } from "react";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Loading } from "@/components/shared/panel";
@@ -30,10 +31,11 @@ export function useAccount(): AccountContextValue {
 }
 
 function LoadAccount({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations("account");
   const { session, isRestoring } = useSession();
   const { value: account, error, reload } = useLoaded(() => getAccount(session.connection));
 
   if (account && !isRestoring)
     return <AccountContext value={{ account, reload }}>{children}</AccountContext>;
-  return error ? <ErrorAlert error={error} /> : <Loading>Loading your account…</Loading>;
+  return error ? <ErrorAlert error={error} /> : <Loading>{t("loading")}</Loading>;
 }

@@ -3,6 +3,7 @@
 import { Fingerprint, KeyRound } from "lucide-react";
 import Link from "next/link";
 import { redirect } from "next/navigation";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { PasswordField } from "@/components/password/password-field";
 import { ActionForm } from "@/components/shared/action-form";
@@ -25,6 +26,7 @@ import { useSession } from "./session-provider";
 import { usePasskeyAutofill } from "./use-passkey-autofill";
 
 export function SignIn(): ReactNode {
+  const t = useTranslations("account");
   const { account, session } = useSession();
   const { connection } = session;
   const [username, setUsername] = useState("");
@@ -46,23 +48,19 @@ export function SignIn(): ReactNode {
 
   if (account) redirect("/dashboard");
   return (
-    <Panel
-      icon={KeyRound}
-      title="Welcome back"
-      lead="Your vault holds the links that you have made."
-    >
-      <ActionForm submitLabel="Sign in" onSubmit={withPassword}>
+    <Panel icon={KeyRound} title={t("signIn.heading")} lead={t("signIn.lead")}>
+      <ActionForm submitLabel={t("signIn.title")} onSubmit={withPassword}>
         <TextField
           {...verbatimField}
-          label="Username"
+          label={t("fields.username")}
+          dir="auto"
           autoComplete="username webauthn"
           required
           value={username}
           onValueChange={setUsername}
         />
         <PasswordField
-          label="Vault password"
-
+          label={t("fields.vaultPassword")}
           autoComplete="current-password"
           value={password}
           onValueChange={setPassword}
@@ -77,18 +75,18 @@ export function SignIn(): ReactNode {
         onClick={() => passkey.run(askForPasskey)}
       >
         <Fingerprint />
-        Use a passkey
+        {t("signIn.usePasskey")}
       </Button>
       <ErrorAlert error={passkey.error} />
       <OidcButton />
       <p className="flex flex-wrap justify-center gap-x-6 gap-y-2 text-sm">
         {(signUp === "open" || signUp === "invite") && (
           <Link href="/sign-up" prefetch={false} className="link">
-            Create an account
+            {t("signUp.title")}
           </Link>
         )}
         <Link href="/recover" prefetch={false} className="link">
-          Use a recovery code
+          {t("recover.title")}
         </Link>
       </p>
     </Panel>

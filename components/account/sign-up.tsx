@@ -3,24 +3,26 @@
 import { UserRoundPlus } from "lucide-react";
 import Link from "next/link";
 import { redirect } from "next/navigation";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { ActionForm } from "@/components/shared/action-form";
 import { server } from "@/components/shared/connection";
+import { PageError } from "@/components/shared/errors";
 import { Panel } from "@/components/shared/panel";
 import { TextField } from "@/components/shared/text-field";
 import { useHydrated } from "@/components/shared/use-hydrated";
 import { useSite } from "@/components/site/site-provider";
 import { privateField, verbatimField } from "@/components/ui/input";
 import { type Enrolment, prepareSignUp } from "@/lib/client/account/enrol";
-import { SealbinError } from "@/lib/protocol/errors";
-import { USERNAME, USERNAME_RULE } from "@/lib/protocol/username";
+import { USERNAME } from "@/lib/protocol/username";
 import { OidcButton } from "./oidc-button";
 import { useSession } from "./session-provider";
 import { useEnrol } from "./use-enrol";
 import { Welcome } from "./welcome";
 
 export function SignUp(): ReactNode {
+  const t = useTranslations("account");
   const { account } = useSession();
   const [enrolment, setEnrolment] = useState<Enrolment>();
   const { policy, hasOidcIdentity } = useSite();
@@ -36,13 +38,13 @@ export function SignUp(): ReactNode {
     return <SignUpForm key={invitation} invitation={invitation} onEnrolled={setEnrolment} />;
   const lead =
     policy.signUp === "oidc"
-      ? `On this server, accounts come through ${policy.oidcName}.`
-      : "This server takes no new accounts. Opening a link needs none.";
+      ? t("signUp.providerOnlyLead", { provider: policy.oidcName ?? "" })
+      : t("signUp.closedLead");
   return (
     <Panel
       icon={UserRoundPlus}
       tone="neutral"
-      title={policy.signUp === "oidc" ? "Create an account" : "Sign-up is closed"}
+      title={policy.signUp === "oidc" ? t("signUp.title") : t("signUp.closedTitle")}
       lead={lead}
     >
       {policy.signUp === "oidc" && <OidcButton />}
@@ -56,6 +58,7 @@ interface SignUpFormProps {
 }
 
 function SignUpForm({ invitation: linked, onEnrolled }: SignUpFormProps): ReactNode {
+  const t = useTranslations("account");
   const { policy, hasOidcIdentity } = useSite();
   const [invitation, setInvitation] = useState(linked);
   const [username, setUsername] = useState("");
@@ -71,27 +74,27 @@ function SignUpForm({ invitation: linked, onEnrolled }: SignUpFormProps): ReactN
 
   async function submit(): Promise<void> {
     const name = username.trim();
-    if (!USERNAME.test(name))
-      throw new SealbinError("invalid_request", `A username is ${USERNAME_RULE}.`);
+    if (!USERNAME.test(name)) throw new PageError("badUsername");
     onEnrolled(await enrol(name, password));
   }
 
   return (
     <Panel
       icon={UserRoundPlus}
-      title="Create an account"
+      title={t("signUp.title")}
       lead={
         hasOidcIdentity
-          ? `You will sign in through ${policy.oidcName}. Your vault needs a password of its own, which nobody else gets.`
-          : "Find and manage your links on any device, in a vault that the server cannot read."
+          ? t("signUp.providerLead", { provider: policy.oidcName ?? "" })
+          : t("signUp.lead")
       }
     >
-      <ActionForm submitLabel="Create account" onSubmit={submit}>
+      <ActionForm submitLabel={t("signUp.submit")} onSubmit={submit}>
         {(policy.signUp === "invite" || linked) && (
           <TextField
             {...privateField}
-            label="Invitation"
-            hint="Its code, or its whole link."
+            label={t("signUp.invitation")}
+            hint={t("signUp.invitationHint")}
+            dir="ltr"
             required
             value={invitation}
             onValueChange={setInvitation}
@@ -99,15 +102,16 @@ function SignUpForm({ invitation: linked, onEnrolled }: SignUpFormProps): ReactN
         )}
         <TextField
           {...verbatimField}
-          label="Username"
+          label={t("fields.username")}
+          dir="auto"
           autoComplete="username"
           required
           value={username}
           onValueChange={setUsername}
         />
         <NewPasswordField
-          label="Vault password"
-          hint="At least 10 characters, and hard to guess. It never leaves this browser."
+          label={t("fields.vaultPassword")}
+          hint={t("signUp.passwordHint")}
           autoComplete="new-password"
           required
           value={password}
@@ -115,10 +119,13 @@ function SignUpForm({ invitation: linked, onEnrolled }: SignUpFormProps): ReactN
         />
       </ActionForm>
       <p className="text-sm text-muted-foreground">
-        Have an account?{" "}
-        <Link href="/sign-in" prefetch={false} className="link">
-          Sign in
-        </Link>
+        {t.rich("signUp.haveAccount", {
+          link: (text) => (
+            <Link href="/sign-in" prefetch={false} className="link">
+              {text}
+            </Link>
+          ),
+        })}
       </p>
     </Panel>
   );

@@ -1,5 +1,6 @@
 import { Fingerprint, LifeBuoy } from "lucide-react";
 import { redirect, useRouter } from "next/navigation";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ActionForm } from "@/components/shared/action-form";
 import { Panel } from "@/components/shared/panel";
@@ -15,6 +16,8 @@ import { useSession } from "./session-provider";
 
 /** After signing up or recovering: the recovery code, then the offer of a passkey. */
 export function Welcome({ enrolment }: { enrolment: Enrolment }): ReactNode {
+  const t = useTranslations("account");
+  const common = useTranslations("common");
   const { username, recoveryCode, passwordSecret } = enrolment;
   const { session, keys } = useSession();
   const { connection } = session;
@@ -33,19 +36,14 @@ export function Welcome({ enrolment }: { enrolment: Enrolment }): ReactNode {
     setAccountId(signedIn.account.id);
   }
 
-  useLinkWarning(!accountId, "Leave without saving your recovery code? It is not shown again.");
+  useLinkWarning(!accountId, t("welcome.leaveQuestion"));
   // This screen holds the stretched password, so it must not outlast the unlocked vault.
   if (accountId && !keys) redirect("/dashboard");
   if (!accountId) {
     return (
-      <Panel
-        key="code"
-        icon={LifeBuoy}
-        title="Save your recovery code"
-        lead="It gets you back in if you forget your password. Anyone who has it can do the same."
-      >
+      <Panel key="code" icon={LifeBuoy} title={t("welcome.codeTitle")} lead={t("welcome.codeLead")}>
         <RecoveryCode code={recoveryCode} username={username} />
-        <ActionForm submitLabel="Continue" onSubmit={signIn} />
+        <ActionForm submitLabel={common("continue")} onSubmit={signIn} />
       </Panel>
     );
   }
@@ -54,20 +52,16 @@ export function Welcome({ enrolment }: { enrolment: Enrolment }): ReactNode {
     await addPasskey(
       connection,
       withVaultKey(await confirmWithSecret(connection, id, passwordSecret)),
-      "Passkey",
+      t("passkey.defaultName"),
     );
     router.replace("/dashboard");
   }
 
   return (
-    <Panel
-      icon={Fingerprint}
-      title="Sign in with a touch"
-      lead="A passkey uses your fingerprint, face or screen lock, and cannot be phished."
-    >
-      <ActionForm submitLabel="Add a passkey" onSubmit={() => add(accountId)} />
+    <Panel icon={Fingerprint} title={t("welcome.passkeyTitle")} lead={t("welcome.passkeyLead")}>
+      <ActionForm submitLabel={t("passkey.add")} onSubmit={() => add(accountId)} />
       <Button variant="ghost" onClick={() => router.replace("/dashboard")}>
-        Skip for now
+        {t("welcome.skip")}
       </Button>
     </Panel>
   );

@@ -1,7 +1,7 @@
 // Large, so it is only ever loaded on demand.
 import { ZxcvbnFactory } from "@zxcvbn-ts/core";
 import { adjacencyGraphs, dictionary } from "@zxcvbn-ts/language-common";
-import { SealbinError } from "@/lib/protocol/errors";
+import { PageError } from "@/components/shared/errors";
 
 const MIN_CHARACTERS = 10;
 const MIN_SCORE = 3;
@@ -19,10 +19,7 @@ export function score(password: string, related: string[] = []): number {
 /** Whoever has the database can guess a vault's password offline, so it has a floor. */
 export function requireStrong(password: string, related: string[]): void {
   if ([...password].length < MIN_CHARACTERS || score(password, related) < MIN_SCORE) {
-    throw new SealbinError(
-      "invalid_request",
-      `That password is too easy to guess. Use at least ${MIN_CHARACTERS} characters, such as four unrelated words, or press Generate.`,
-    );
+    throw new PageError("weakPassword", { characters: MIN_CHARACTERS });
   }
 }
 

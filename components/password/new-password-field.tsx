@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { useAction } from "@/components/shared/use-action";
@@ -12,6 +13,7 @@ interface NewPasswordFieldProps extends ComponentProps<typeof PasswordInput> {
 }
 
 export function NewPasswordField({ label, hint, ...input }: NewPasswordFieldProps): ReactNode {
+  const t = useTranslations("account.newPassword");
   const [generations, setGenerations] = useState(0);
   const { error, run } = useAction();
 
@@ -37,7 +39,7 @@ export function NewPasswordField({ label, hint, ...input }: NewPasswordFieldProp
               {...input}
             />
             <Button variant="outline" onClick={() => run(generate)}>
-              Generate
+              {t("generate")}
             </Button>
           </div>
           <ErrorAlert error={error} />

@@ -1,16 +1,18 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { cn } from "@/components/ui/utils";
 
 const LEVELS = [
-  { name: "Very weak", colour: "bg-destructive" },
-  { name: "Weak", colour: "bg-destructive" },
-  { name: "Fair", colour: "bg-warning" },
-  { name: "Good", colour: "bg-primary" },
-  { name: "Strong", colour: "bg-primary" },
-];
+  { name: "veryWeak", colour: "bg-destructive" },
+  { name: "weak", colour: "bg-destructive" },
+  { name: "fair", colour: "bg-warning" },
+  { name: "good", colour: "bg-primary" },
+  { name: "strong", colour: "bg-primary" },
+] as const;
 const TYPING_PAUSE_MS = 150;
 
 export function StrengthMeter({ password }: { password: string }): ReactNode {
+  const t = useTranslations("account.newPassword.strength");
   const [score, setScore] = useState(-1);
 
   useEffect(() => {
@@ -27,7 +29,7 @@ export function StrengthMeter({ password }: { password: string }): ReactNode {
   const level = LEVELS[score];
   return (
     <span className="inline-flex items-center gap-2">
-      <span aria-live="polite">{level?.name}</span>
+      <span aria-live="polite">{level && t(level.name)}</span>
       <span className="flex gap-0.5" aria-hidden>
         {LEVELS.map(({ name }, step) => (
           <span

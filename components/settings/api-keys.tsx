@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Done, ProofDialog } from "@/components/account/proof-dialog";
 import { useSession } from "@/components/account/session-provider";
@@ -14,63 +15,46 @@ import { addApiKey, listApiKeys, revokeApiKey } from "@/lib/client/account/autom
 import { withVaultKey } from "@/lib/client/account/confirm";
 import { DAY, MAX_NAME_CHARACTERS } from "@/lib/protocol/limits";
 
-const LIFETIMES = {
-  7: "In 7 days",
-  30: "In 30 days",
-  90: "In 90 days",
-  365: "In 1 year",
-  never: "Never",
-};
+const LIFETIME_DAYS = [7, 30, 90];
 
 export function ApiKeys(): ReactNode {
+  const t = useTranslations("settings");
   const { connection } = useSession().session;
   const { value: items, error, reload } = useLoaded(() => listApiKeys(connection));
   const [name, setName] = useState("");
   const [days, setDays] = useState("90");
 
   return (
-    <Section title="API keys">
+    <Section title={t("apiKeys.title")}>
       {items?.map(({ id, name, expiresAt, lastUsedAt }) => (
         <Row
           key={id}
           name={<bdi>{name}</bdi>}
           detail={
             <>
-              {expiresAt ? (
-                <>
-                  Good until <Time value={expiresAt} />
-                </>
-              ) : (
-                "Never expires"
-              )}
-              .{" "}
-              {lastUsedAt ? (
-                <>
-                  Last used <Time value={lastUsedAt} />
-                </>
-              ) : (
-                "Never used"
-              )}
-              .
+              {expiresAt
+                ? t.rich("apiKeys.goodUntil", { time: () => <Time value={expiresAt} /> })
+                : t("apiKeys.neverExpires")}{" "}
+              {lastUsedAt
+                ? t.rich("apiKeys.lastUsed", { time: () => <Time value={lastUsedAt} /> })
+                : t("apiKeys.neverUsed")}
             </>
           }
         >
           <ConfirmButton
-            label="Revoke key"
-            question="Scripts that use this key will stop working at once."
+            label={t("apiKeys.revoke")}
+            question={t("apiKeys.revokeQuestion")}
+            confirmLabel={t("apiKeys.revokeConfirm")}
             onConfirm={() => revokeApiKey(connection, id).then(reload)}
           />
         </Row>
       ))}
-      <Row
-        name="New key"
-        detail="Lets the command line, scripts and agents make links that land in your vault."
-      >
+      <Row name={t("apiKeys.newName")} detail={t("apiKeys.newDetail")}>
         <ProofDialog
           needsKey
-          label="Create API key"
-          description="A key can make secrets in your name. It cannot read your vault or manage your account."
-          submitLabel="Create"
+          label={t("apiKeys.create")}
+          description={t("apiKeys.createDescription")}
+          submitLabel={t("apiKeys.createSubmit")}
           onClose={() => setName("")}
           onProof={async (proof, close) => {
             const key = await addApiKey(connection, withVaultKey(proof), {
@@ -80,33 +64,36 @@ export function ApiKeys(): ReactNode {
             await reload();
             return (
               <>
-                <CopyField label="API key" value={key} />
-                <Done onClose={close}>Copy it now. It is not shown again.</Done>
+                <CopyField label={t("apiKeys.key")} value={key} />
+                <Done onClose={close}>{t("apiKeys.shownOnce")}</Done>
               </>
             );
           }}
         >
           <TextField
-            label="Name"
-            placeholder="Deploy script"
+            label={t("name")}
+            placeholder={t("apiKeys.namePlaceholder")}
             required
+            dir="auto"
             autoComplete="off"
             maxLength={MAX_NAME_CHARACTERS}
             value={name}
             onValueChange={setName}
           />
-          <Field label="Expires">
+          <Field label={t("apiKeys.expires")}>
             {(control) => (
               <NativeSelect
                 {...control}
                 value={days}
                 onChange={({ target }) => setDays(target.value)}
               >
-                {Object.entries(LIFETIMES).map(([value, label]) => (
-                  <option key={value} value={value}>
-                    {label}
+                {LIFETIME_DAYS.map((days) => (
+                  <option key={days} value={days}>
+                    {t("apiKeys.inDays", { days })}
                   </option>
                 ))}
+                <option value={365}>{t("apiKeys.inOneYear")}</option>
+                <option value="never">{t("apiKeys.never")}</option>
               </NativeSelect>
             )}
           </Field>

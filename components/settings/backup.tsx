@@ -1,22 +1,23 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Done, ProofDialog } from "@/components/account/proof-dialog";
 import { useSession } from "@/components/account/session-provider";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { PasswordField } from "@/components/password/password-field";
 import { requireStrong } from "@/components/password/require-strong";
-import { count } from "@/components/shared/format";
+import { PageError } from "@/components/shared/errors";
 import { saveFile } from "@/components/shared/save-file";
 import { Row, Section } from "@/components/shared/section";
 import { Field } from "@/components/ui/field";
 import { type Confirmation, withVaultKey } from "@/lib/client/account/confirm";
 import { exportVault, importEntries } from "@/lib/client/account/transfer";
 import { openExport } from "@/lib/crypto/vault/export";
-import { SealbinError } from "@/lib/protocol/errors";
 
 /** Room for about 200,000 links. */
 const MAX_IMPORT_BYTES = 64 * 1024 * 1024;
 
 export function Backup(): ReactNode {
+  const t = useTranslations("settings.backup");
   const { session } = useSession();
   const [password, setPassword] = useState("");
   const [file, setFile] = useState<File>();
@@ -32,45 +33,42 @@ export function Backup(): ReactNode {
     saveFile("sealbin-vault.json", file);
     return (
       <Done onClose={close}>
-        Exported {count(exported, "link")}.
-        {tampered > 0 && ` Left out ${tampered} that failed verification.`}
+        {t("exported", { count: exported })}
+        {tampered > 0 && ` ${t("tampered", { count: tampered })}`}
       </Done>
     );
   }
 
   async function importAll(proof: Confirmation, close: () => void): Promise<ReactNode> {
     if (!file || file.size > MAX_IMPORT_BYTES) {
-      throw new SealbinError("too_large", "Choose a vault export of at most 64 MiB.");
+      throw new PageError("exportTooLarge");
     }
     const entries = await openExport(new Uint8Array(await file.arrayBuffer()), password);
     const keys = await session.unlock(withVaultKey(proof).vault);
     const { added, alreadyThere, missing } = await importEntries(session.connection, keys, entries);
     return (
       <Done onClose={close}>
-        Imported {count(added, "link")}.
-        {alreadyThere > 0 && ` Already in your vault: ${alreadyThere}.`}
-        {missing > 0 && ` Not on this server, or no longer: ${missing}.`}
+        {t("imported", { count: added })}
+        {alreadyThere > 0 && ` ${t("alreadyThere", { count: alreadyThere })}`}
+        {missing > 0 && ` ${t("missing", { count: missing })}`}
       </Done>
     );
   }
 
   return (
-    <Section title="Backup">
-      <Row
-        name="Vault file"
-        detail="An encrypted file of your links and their subjects. It holds no secret's content."
-      >
+    <Section title={t("title")}>
+      <Row name={t("name")} detail={t("detail")}>
         <ProofDialog
           needsKey
-          label="Export"
-          description="Choose a password for the file. Whoever has both can open your links."
-          submitLabel="Download export"
+          label={t("export")}
+          description={t("exportDescription")}
+          submitLabel={t("exportSubmit")}
           validate={() => requireStrong(password)}
           onProof={exportAll}
           onClose={clear}
         >
           <NewPasswordField
-            label="File password"
+            label={t("filePassword")}
             required
             value={password}
             onValueChange={setPassword}
@@ -78,13 +76,13 @@ export function Backup(): ReactNode {
         </ProofDialog>
         <ProofDialog
           needsKey
-          label="Import"
-          description="Adds the file's links to this vault, if their secrets are on this server."
-          submitLabel="Import links"
+          label={t("import")}
+          description={t("importDescription")}
+          submitLabel={t("importSubmit")}
           onProof={importAll}
           onClose={clear}
         >
-          <Field label="Exported file">
+          <Field label={t("file")}>
             {(control) => (
               <input
                 {...control}
@@ -95,7 +93,7 @@ export function Backup(): ReactNode {
               />
             )}
           </Field>
-          <PasswordField label="File password" value={password} onValueChange={setPassword} />
+          <PasswordField label={t("filePassword")} value={password} onValueChange={setPassword} />
         </ProofDialog>
       </Row>
     </Section>

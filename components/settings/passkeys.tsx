@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ProofDialog } from "@/components/account/proof-dialog";
 import { useAccount } from "@/components/account/require-account";
@@ -18,32 +19,38 @@ import {
 import type { Passkey } from "@/lib/protocol/accounts";
 import { MAX_NAME_CHARACTERS } from "@/lib/protocol/limits";
 
-const NAME_FIELD = { label: "Name", maxLength: MAX_NAME_CHARACTERS, autoComplete: "off" };
+const NAME_FIELD = { maxLength: MAX_NAME_CHARACTERS, autoComplete: "off", dir: "auto" };
 
 export function Passkeys(): ReactNode {
+  const t = useTranslations("settings");
+  const account = useTranslations("account");
   const { connection } = useSession().session;
   const { passkeys, requirePasskey, viaOidc } = useAccount().account;
   const [name, setName] = useState("");
   return (
-    <Section title="Passkeys">
+    <Section title={t("passkeys.title")}>
       {passkeys.map((passkey) => (
         <PasskeyRow key={passkey.id} passkey={passkey} />
       ))}
-      <Row
-        name="New passkey"
-        detail="Sign in with your fingerprint, face, screen lock or security key."
-      >
+      <Row name={t("passkeys.newName")} detail={t("passkeys.newDetail")}>
         <ProofDialog
           needsKey
-          label="Add a passkey"
-          description="Confirm that it is you, and your browser then makes the passkey."
-          submitLabel="Add"
-          onProof={(proof) => addPasskey(connection, withVaultKey(proof), name.trim() || "Passkey")}
+          label={account("passkey.add")}
+          description={t("passkeys.addDescription")}
+          submitLabel={t("add")}
+          onProof={(proof) =>
+            addPasskey(
+              connection,
+              withVaultKey(proof),
+              name.trim() || account("passkey.defaultName"),
+            )
+          }
           onClose={() => setName("")}
         >
           <TextField
             {...NAME_FIELD}
-            placeholder="Work laptop"
+            label={t("name")}
+            placeholder={t("passkeys.namePlaceholder")}
             value={name}
             onValueChange={setName}
           />
@@ -51,21 +58,17 @@ export function Passkeys(): ReactNode {
       </Row>
       {passkeys.length > 0 && !viaOidc && (
         <Row
-          name="Sign-in by password"
-          detail={
-            requirePasskey
-              ? "Off: signing in takes a passkey. The password still unlocks the vault."
-              : "On: your username and vault password are enough to sign in."
-          }
+          name={t("passwordSignIn.name")}
+          detail={requirePasskey ? t("passwordSignIn.off") : t("passwordSignIn.on")}
         >
           <ProofDialog
-            label={requirePasskey ? "Allow the password" : "Require a passkey"}
+            label={requirePasskey ? t("passwordSignIn.allow") : t("passwordSignIn.require")}
             description={
               requirePasskey
-                ? "Your username and vault password will be enough to sign in again."
-                : "The password will no longer sign you in. If you lose your passkeys, only the recovery code will."
+                ? t("passwordSignIn.allowDescription")
+                : t("passwordSignIn.requireDescription")
             }
-            submitLabel="Confirm"
+            submitLabel={t("passwordSignIn.submit")}
             onProof={(proof) => setRequirePasskey(connection, proof, !requirePasskey)}
           />
         </Row>
@@ -75,6 +78,7 @@ export function Passkeys(): ReactNode {
 }
 
 function PasskeyRow({ passkey }: { passkey: Passkey }): ReactNode {
+  const t = useTranslations("settings");
   const { connection } = useSession().session;
   const { reload } = useAccount();
   const [newName, setNewName] = useState<string>();
@@ -88,26 +92,36 @@ function PasskeyRow({ passkey }: { passkey: Passkey }): ReactNode {
 
   const detail = (
     <>
-      {unlocks ? "Signs in and unlocks." : "Signs in, then the password unlocks."}{" "}
-      {lastUsedAt ? "Last used" : "Added"} <Time value={lastUsedAt ?? createdAt} />
+      {unlocks ? t("passkeys.unlocks") : t("passkeys.signsInOnly")}{" "}
+      {t.rich(lastUsedAt ? "passkeys.lastUsed" : "passkeys.added", {
+        time: () => <Time value={lastUsedAt ?? createdAt} />,
+      })}
     </>
   );
   return (
     <Row name={<bdi>{name}</bdi>} detail={detail}>
       <Button variant="outline" onClick={() => setNewName(name)}>
-        Rename
+        {t("passkeys.rename")}
       </Button>
       <ProofDialog
         destructive
-        label="Remove"
-        description={`“${name}” will no longer sign in or unlock. Devices that it signed in stay signed in until you revoke them.`}
-        submitLabel="Remove passkey"
+        label={t("remove")}
+        description={t.rich("passkeys.removeDescription", {
+          name: () => <bdi className="wrap-anywhere">{name}</bdi>,
+        })}
+        submitLabel={t("passkeys.removeSubmit")}
         onProof={(proof) => removePasskey(connection, proof, id)}
       />
       {newName !== undefined && (
-        <Dialog title="Rename passkey" onClose={() => setNewName(undefined)}>
-          <ActionForm submitLabel="Save" onSubmit={() => rename(newName)}>
-            <TextField {...NAME_FIELD} required value={newName} onValueChange={setNewName} />
+        <Dialog title={t("passkeys.renameTitle")} onClose={() => setNewName(undefined)}>
+          <ActionForm submitLabel={t("passkeys.renameSubmit")} onSubmit={() => rename(newName)}>
+            <TextField
+              {...NAME_FIELD}
+              label={t("name")}
+              required
+              value={newName}
+              onValueChange={setNewName}
+            />
           </ActionForm>
         </Dialog>
       )}

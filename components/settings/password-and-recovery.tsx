@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Done, ProofDialog } from "@/components/account/proof-dialog";
 import { RecoveryCode } from "@/components/account/recovery-code";
@@ -11,30 +12,28 @@ import { withVaultKey } from "@/lib/client/account/confirm";
 import { changePassword, prepareRecoveryCode } from "@/lib/client/account/settings";
 
 export function PasswordAndRecovery(): ReactNode {
+  const t = useTranslations("settings.passwordAndRecovery");
+  const common = useTranslations("common");
   const { connection } = useSession().session;
   const { username } = useAccount().account;
   const [password, setPassword] = useState("");
   return (
-    <Section title="Password and recovery">
-      <Row name="Password" detail="Changing it signs out your other devices.">
+    <Section title={t("title")}>
+      <Row name={common("password")} detail={t("passwordDetail")}>
         <ProofDialog
           needsKey
-          label="Change password"
-          description="Choose a new one, then confirm with the current one."
-          submitLabel="Change"
+          label={t("change")}
+          description={t("changeDescription")}
+          submitLabel={t("changeSubmit")}
           validate={() => requireStrong(password, username)}
           onProof={async (proof, close) => {
             await changePassword(connection, withVaultKey(proof), password);
-            return (
-              <Done onClose={close}>
-                Your password has been changed, and your other devices are signed out.
-              </Done>
-            );
+            return <Done onClose={close}>{t("changed")}</Done>;
           }}
           onClose={() => setPassword("")}
         >
           <NewPasswordField
-            label="New password"
+            label={t("newPassword")}
             autoComplete="new-password"
             required
             value={password}
@@ -42,24 +41,18 @@ export function PasswordAndRecovery(): ReactNode {
           />
         </ProofDialog>
       </Row>
-      <Row
-        name="Recovery"
-        detail="If you lose your password, your passkeys and the recovery code, the vault is lost."
-      >
+      <Row name={t("recoveryName")} detail={t("recoveryDetail")}>
         <ProofDialog
           needsKey
-          label="New recovery code"
-          description="You are shown the new code first, and it then replaces the current one."
-          submitLabel="Show new code"
+          label={t("newCode")}
+          description={t("newCodeDescription")}
+          submitLabel={t("showCode")}
           onProof={async (proof, close) => {
             const { code, commit } = await prepareRecoveryCode(connection, withVaultKey(proof));
             return (
               <>
                 <RecoveryCode code={code} username={username} />
-                <ActionForm
-                  submitLabel="Replace the old code"
-                  onSubmit={() => commit().then(close)}
-                />
+                <ActionForm submitLabel={t("replaceCode")} onSubmit={() => commit().then(close)} />
               </>
             );
           }}

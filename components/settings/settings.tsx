@@ -1,5 +1,6 @@
 "use client";
 
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ProofDialog } from "@/components/account/proof-dialog";
 import { useAccount } from "@/components/account/require-account";
@@ -15,18 +16,17 @@ import { PasswordAndRecovery } from "./password-and-recovery";
 import { Webhooks } from "./webhooks";
 
 export function Settings(): ReactNode {
+  const t = useTranslations("settings");
   const { session } = useSession();
   const { account } = useAccount();
   return (
     <div className="space-y-4">
       <PageHeader
-        title="Settings"
-        lead={
-          <>
-            Signed in as{" "}
-            <bdi className="font-medium wrap-anywhere text-foreground">{account.username}</bdi>
-          </>
-        }
+        title={t("title")}
+        lead={t.rich("signedInAs", {
+          username: account.username,
+          user: (name) => <bdi className="font-medium wrap-anywhere text-foreground">{name}</bdi>,
+        })}
       />
       <Passkeys />
       <PasswordAndRecovery />
@@ -34,16 +34,13 @@ export function Settings(): ReactNode {
       <ApiKeys />
       <Webhooks />
       <Backup />
-      <Section title="Account">
-        <Row
-          name="Delete this account"
-          detail="Deletes your vault and passkeys, and revokes every link that the account owns."
-        >
+      <Section title={t("account.title")}>
+        <Row name={t("account.deleteName")} detail={t("account.deleteDetail")}>
           <ProofDialog
             destructive
-            label="Delete account"
-            description="Your vault and passkeys are deleted, and every link that this account owns stops working. This cannot be undone."
-            submitLabel="Delete for good"
+            label={t("account.delete")}
+            description={t("account.deleteDescription")}
+            submitLabel={t("account.deleteSubmit")}
             onProof={(proof) =>
               deleteAccount(session.connection, proof).then(() => session.forget())
             }

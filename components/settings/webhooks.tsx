@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Done, ProofDialog } from "@/components/account/proof-dialog";
 import { useSession } from "@/components/account/session-provider";
@@ -15,6 +16,7 @@ import { WEBHOOK_EVENTS } from "@/lib/protocol/limits";
 import type { WebhookEvent } from "@/lib/protocol/webhooks";
 
 export function Webhooks(): ReactNode {
+  const t = useTranslations("settings");
   const { connection } = useSession().session;
   const { value: items, error, reload } = useLoaded(() => listWebhooks(connection));
   const [url, setUrl] = useState("");
@@ -22,27 +24,29 @@ export function Webhooks(): ReactNode {
   const [logId, setLogId] = useState<string>();
 
   return (
-    <Section title="Webhooks">
+    <Section title={t("webhooks.title")}>
       {items?.map((webhook) => (
-        <Row key={webhook.id} name={webhook.url} detail={webhook.events.join(", ")}>
+        <Row
+          key={webhook.id}
+          name={<span dir="ltr">{webhook.url}</span>}
+          detail={<span dir="ltr">{webhook.events.join(", ")}</span>}
+        >
           <Button variant="outline" onClick={() => setLogId(webhook.id)}>
-            Deliveries
+            {t("deliveries.title")}
           </Button>
           <ConfirmButton
-            label="Remove"
-            question="Stop sending to this address?"
+            label={t("remove")}
+            question={t("webhooks.removeQuestion")}
+            confirmLabel={t("webhooks.removeConfirm")}
             onConfirm={() => removeWebhook(connection, webhook.id).then(reload)}
           />
         </Row>
       ))}
-      <Row
-        name="New webhook"
-        detail="Tells your own server when one of your secrets is opened or ends."
-      >
+      <Row name={t("webhooks.newName")} detail={t("webhooks.newDetail")}>
         <ProofDialog
-          label="Add a webhook"
-          description="Events carry a secret's id, state and label, and never its key, subject or content."
-          submitLabel="Add"
+          label={t("webhooks.add")}
+          description={t("webhooks.addDescription")}
+          submitLabel={t("add")}
           onClose={() => setUrl("")}
           onProof={async (proof, close) => {
             const { secret } = await addWebhook(connection, proof, { url, events });
@@ -50,14 +54,14 @@ export function Webhooks(): ReactNode {
             return (
               <>
                 <SigningSecret value={secret} />
-                <Done onClose={close}>The webhook has been added.</Done>
+                <Done onClose={close}>{t("webhooks.added")}</Done>
               </>
             );
           }}
         >
-          <WebhookField label="Address" required value={url} onValueChange={setUrl} />
+          <WebhookField label={t("webhooks.address")} required value={url} onValueChange={setUrl} />
           <fieldset className="grid grid-cols-2 gap-2">
-            <legend className="mb-2 text-sm font-medium">Events</legend>
+            <legend className="mb-2 text-sm font-medium">{t("webhooks.events")}</legend>
             {WEBHOOK_EVENTS.map((event) => (
               <Checkbox
                 key={event}
@@ -73,7 +77,7 @@ export function Webhooks(): ReactNode {
           </fieldset>
         </ProofDialog>
         {logId && (
-          <Dialog title="Deliveries" onClose={() => setLogId(undefined)}>
+          <Dialog title={t("deliveries.title")} onClose={() => setLogId(undefined)}>
             <DeliveryLog connection={connection} webhook={logId} />
           </Dialog>
         )}

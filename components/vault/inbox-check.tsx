@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { ProofDialog } from "@/components/account/proof-dialog";
 import { useAccount } from "@/components/account/require-account";
@@ -10,6 +11,7 @@ import type { VaultKeys } from "@/lib/crypto/vault/keys";
 
 /** Warns if the server's copy of the inbox's public key is not the one that the vault key gives. */
 export function InboxCheck({ keys }: { keys: VaultKeys }): ReactNode {
+  const t = useTranslations("account.inboxCheck");
   const { connection } = useSession().session;
   const { account } = useAccount();
   const [publicKey, setPublicKey] = useState<Bytes>();
@@ -25,15 +27,11 @@ export function InboxCheck({ keys }: { keys: VaultKeys }): ReactNode {
   if (!publicKey || toBase64url(publicKey) === account.inboxKey) return null;
   return (
     <Alert variant="destructive">
-      <p className="mb-3">
-        The server holds a public key for your vault that is not yours: its database has been
-        changed. Your devices refuse that key, so nothing was sealed to it. Tell whoever runs this
-        server.
-      </p>
+      <p className="mb-3">{t("warning")}</p>
       <ProofDialog
-        label="Restore my key"
-        description="Puts your own public key back, so that locked devices can save links again."
-        submitLabel="Restore"
+        label={t("restore")}
+        description={t("description")}
+        submitLabel={t("submit")}
         onProof={(proof) => restoreInboxKey(connection, proof, publicKey)}
       />
     </Alert>

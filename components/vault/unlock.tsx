@@ -1,5 +1,6 @@
 import Link from "next/link";
-import { type ReactNode, useState } from "react";
+import { useTranslations } from "next-intl";
+import { type ComponentProps, type ReactNode, useState } from "react";
 import { ProofForm } from "@/components/account/proof-form";
 import { useSession } from "@/components/account/session-provider";
 import { Card } from "@/components/ui/card";
@@ -7,12 +8,15 @@ import { Checkbox } from "@/components/ui/checkbox";
 import { type Confirmation, withVaultKey } from "@/lib/client/account/confirm";
 import { IDLE_MINUTES } from "./idle-timer";
 
-export const STAY_UNLOCKED = {
-  label: "Stay unlocked on this device",
-  hint: `Anyone who uses this browser can then get your links. Otherwise the vault locks after ${IDLE_MINUTES} idle minutes, or when its last tab closes or reloads.`,
-};
+export function StayUnlocked(
+  props: Omit<ComponentProps<typeof Checkbox>, "label" | "hint">,
+): ReactNode {
+  const t = useTranslations("account.unlock");
+  return <Checkbox label={t("stay")} hint={t("stayHint", { minutes: IDLE_MINUTES })} {...props} />;
+}
 
 export function Unlock(): ReactNode {
+  const t = useTranslations("account.unlock");
   const { session } = useSession();
   const [stay, setStay] = useState(false);
 
@@ -23,16 +27,19 @@ export function Unlock(): ReactNode {
   return (
     <Card className="grid gap-x-8 gap-y-4 sm:grid-cols-2">
       <div className="space-y-3">
-        <h2 className="font-semibold">Your vault is locked</h2>
+        <h2 className="font-semibold">{t("title")}</h2>
         <p className="text-sm text-muted-foreground">
-          Unlock it to see subjects and links. Until then you can still see states and revoke.{" "}
-          <Link href="/recover" prefetch={false} className="link">
-            Forgot the password?
-          </Link>
+          {t.rich("lead", {
+            link: (text) => (
+              <Link href="/recover" prefetch={false} className="link">
+                {text}
+              </Link>
+            ),
+          })}
         </p>
-        <Checkbox {...STAY_UNLOCKED} checked={stay} onCheckedChange={setStay} />
+        <StayUnlocked checked={stay} onCheckedChange={setStay} />
       </div>
-      <ProofForm needsKey submitLabel="Unlock" onProof={unlock} />
+      <ProofForm needsKey submitLabel={t("submit")} onProof={unlock} />
     </Card>
   );
 }

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import type { ComponentProps, ReactNode } from "react";
 import { CopyField } from "@/components/shared/copy-field";
 import { TextField } from "@/components/shared/text-field";
@@ -16,11 +17,6 @@ export function WebhookField(props: ComponentProps<typeof TextField>): ReactNode
 }
 
 export function SigningSecret({ value }: { value: string }): ReactNode {
-  return (
-    <CopyField
-      label="Signing secret"
-      value={value}
-      hint="Your receiver verifies deliveries with it, by the Standard Webhooks specification."
-    />
-  );
+  const t = useTranslations("settings.webhooks");
+  return <CopyField label={t("signingSecret")} value={value} hint={t("signingSecretHint")} />;
 }

@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { Recover } from "@/components/account/recover";
 
-export const metadata: Metadata = { title: "Use a recovery code" };
+export const generateMetadata = titled("account.recover.title");
 
 export default function Page(): ReactNode {
   return <Recover />;

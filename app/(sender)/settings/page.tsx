@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { RequireAccount } from "@/components/account/require-account";
 import { Settings } from "@/components/settings/settings";
 
-export const metadata: Metadata = { title: "Settings" };
+export const generateMetadata = titled("settings.title");
 
 export default function Page(): ReactNode {
   return (

@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { SignIn } from "@/components/account/sign-in";
 
-export const metadata: Metadata = { title: "Sign in" };
+export const generateMetadata = titled("account.signIn.title");
 
 export default function Page(): ReactNode {
   return <SignIn />;

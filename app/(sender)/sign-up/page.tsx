@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { SignUp } from "@/components/account/sign-up";
 
-export const metadata: Metadata = { title: "Create an account" };
+export const generateMetadata = titled("account.signUp.title");
 
 export default function Page(): ReactNode {
   return <SignUp />;
