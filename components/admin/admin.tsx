@@ -1,21 +1,21 @@
 "use client";
 
+import { useFormatter, useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { ErrorAlert } from "@/components/shared/error-alert";
-import { count } from "@/components/shared/format";
 import { PageHeader } from "@/components/shared/page-header";
 import { Loading } from "@/components/shared/panel";
 import { Row, Section } from "@/components/shared/section";
-import { Time } from "@/components/shared/time";
 import { useAction } from "@/components/shared/use-action";
+import { useFormatBytes } from "@/components/shared/use-format-bytes";
 import { useLoaded } from "@/components/shared/use-loaded";
 import { Button } from "@/components/ui/button";
 import { getOverview, sweepNow } from "@/lib/client/admin";
 import type { Connection } from "@/lib/client/transport";
 import type { Overview } from "@/lib/protocol/admin";
-import { formatBytes } from "@/lib/protocol/body-size";
 import { Abuse } from "./abuse";
+import { AuditLog } from "./audit-log";
 import { Chart } from "./chart";
 import { Invitations } from "./invitations";
 import { Suspensions } from "./suspensions";
@@ -27,83 +27,71 @@ export interface AdminSectionProps {
 }
 
 export function Admin(): ReactNode {
+  const t = useTranslations("admin");
   const { connection } = useSession().session;
   const { value: overview, error, reload } = useLoaded(() => getOverview(connection), 30_000);
-  if (!overview) return error ? <ErrorAlert error={error} /> : <Loading>Loading…</Loading>;
+  if (!overview) return error ? <ErrorAlert error={error} /> : <Loading>{t("loading")}</Loading>;
   const props = { connection, overview, reload };
   return (
     <div className="space-y-4">
       <PageHeader
-        title="Admin"
-        lead={`${count(overview.totals.liveSecrets, "live secret")} and ${count(overview.totals.accounts, "account")}. You can erase secrets, and cannot read them.`}
+        title={t("title")}
+        lead={t("lead", {
+          secrets: overview.totals.liveSecrets,
+          accounts: overview.totals.accounts,
+        })}
       />
       <ErrorAlert error={error} />
       <Use {...props} />
       <Abuse {...props} />
       <Suspensions {...props} />
       <Invitations {...props} />
-      <Section title="Audit log">
-        {overview.audit.length === 0 && (
-          <p className="text-sm text-muted-foreground">No admin has done anything yet.</p>
-        )}
-        {overview.audit.map(({ at, actor, action, target }, index) => (
-          <Row
-            key={index}
-            name={
-              <>
-                <bdi>{actor}</bdi> {action} <bdi>{target}</bdi>
-              </>
-            }
-            detail={<Time value={at} />}
-          />
-        ))}
-      </Section>
+      <AuditLog entries={overview.audit} />
     </div>
   );
 }
 
 function Use({ connection, overview: { days, totals }, reload }: AdminSectionProps): ReactNode {
+  const t = useTranslations("admin.use");
+  const format = useFormatter();
+  const formatBytes = useFormatBytes();
   const [swept, setSwept] = useState<string>();
   const { busy, error, run } = useAction();
   const series = (key: "created" | "opened" | "storedBytes"): { day: string; value: number }[] =>
     days.map((day) => ({ day: day.day, value: day[key] }));
-  const number = (value: number): string => value.toLocaleString("en");
+  const number = (value: number): string => format.number(value);
   const sum = (key: "created" | "opened"): string =>
     number(days.reduce((total, day) => total + day[key], 0));
 
   async function sweep(): Promise<void> {
     const { erased = 0, receipts = 0 } = await sweepNow(connection);
-    setSwept(`Swept: ${count(erased, "secret")} erased, ${count(receipts, "receipt")} deleted.`);
+    setSwept(t("sweeper.swept", { erased, receipts }));
     await reload();
   }
 
   return (
-    <Section title={`The last ${days.length} days`}>
+    <Section title={t("title", { count: days.length })}>
       <div className="grid gap-6 sm:grid-cols-3">
         <Chart
-          title="Secrets created"
+          title={t("created")}
           summary={sum("created")}
           days={series("created")}
           format={number}
         />
-        <Chart title="Views" summary={sum("opened")} days={series("opened")} format={number} />
+        <Chart title={t("views")} summary={sum("opened")} days={series("opened")} format={number} />
         <Chart
-          title={`Files stored, of ${formatBytes(totals.maxStoredBytes)}`}
+          title={t("stored", { limit: formatBytes(totals.maxStoredBytes) })}
           summary={formatBytes(totals.storedBytes)}
           days={series("storedBytes")}
           format={formatBytes}
         />
       </div>
       <Row
-        name="Sweeper"
-        detail={
-          <span role="status">
-            {swept ?? "It erases what has ended by itself. You can also run it now."}
-          </span>
-        }
+        name={t("sweeper.name")}
+        detail={<span role="status">{swept ?? t("sweeper.hint")}</span>}
       >
         <Button variant="outline" busy={busy} onClick={() => run(sweep)}>
-          Sweep now
+          {t("sweeper.run")}
         </Button>
       </Row>
       <ErrorAlert error={error} />

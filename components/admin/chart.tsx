@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 
 interface ChartProps {
@@ -12,6 +13,7 @@ const HEIGHT = 40;
 const STEP = 4;
 
 export function Chart({ title, summary, days, format }: ChartProps): ReactNode {
+  const t = useTranslations("admin.chart");
   const peak = Math.max(...days.map(({ value }) => value));
   return (
     <figure>
@@ -20,7 +22,8 @@ export function Chart({ title, summary, days, format }: ChartProps): ReactNode {
       </figcaption>
       <svg
         role="img"
-        aria-label={`${title}, by day. The highest is ${format(peak)}.`}
+        direction="ltr"
+        aria-label={t("summary", { title, peak: format(peak) })}
         viewBox={`0 0 ${days.length * STEP} ${HEIGHT}`}
         preserveAspectRatio="none"
         className="mt-2 h-16 w-full"
@@ -36,7 +39,7 @@ export function Chart({ title, summary, days, format }: ChartProps): ReactNode {
               height={height}
               className={value > 0 ? "fill-primary" : "fill-border"}
             >
-              <title>{`${day}: ${format(value)}`}</title>
+              <title>{t("bar", { day, value: format(value) })}</title>
             </rect>
           );
         })}

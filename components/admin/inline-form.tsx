@@ -39,10 +39,12 @@ export function InlineForm({
     <Form onSubmit={() => run(submit)}>
       <Field label={label} hint={hint}>
         {(control) => (
-          <div className="flex gap-2">
+          <div className="flex flex-wrap gap-2">
             <Input
               {...control}
               {...privateField}
+              dir="auto"
+              className="grow basis-32"
               required={destructive}
               value={value}
               onChange={({ target }) => setValue(target.value)}

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { CopyField } from "@/components/shared/copy-field";
 import { Row, Section } from "@/components/shared/section";
@@ -9,43 +10,31 @@ import type { AdminSectionProps } from "./admin";
 import { InlineForm } from "./inline-form";
 
 export function Invitations({ connection, overview, reload }: AdminSectionProps): ReactNode {
+  const t = useTranslations("admin.invitations");
   const base = useLinkBase();
 
   async function create(note: string): Promise<ReactNode> {
     const { code } = await invite(connection, note.trim() || undefined);
     await reload();
     return (
-      <CopyField
-        label="Invitation link"
-        value={`${base}/sign-up#${code}`}
-        hint="It is shown only once."
-      />
+      <CopyField label={t("link.label")} value={`${base}/sign-up#${code}`} hint={t("link.hint")} />
     );
   }
 
   return (
-    <Section title="Invitations">
+    <Section title={t("title")}>
       {overview.invitations.map(({ id, note, expiresAt }) => (
         <Row
           key={id}
-          name={<bdi>{note ?? "No note"}</bdi>}
-          detail={
-            <>
-              Unused, good until <Time value={expiresAt} />
-            </>
-          }
+          name={<bdi>{note ?? t("noNote")}</bdi>}
+          detail={t.rich("unused", { time: () => <Time value={expiresAt} /> })}
         >
           <ActionButton onClick={() => withdrawInvitation(connection, id).then(reload)}>
-            Withdraw
+            {t("withdraw")}
           </ActionButton>
         </Row>
       ))}
-      <InlineForm
-        label="Note"
-        hint="Who it is for. Good for one account and 7 days, unless sign-up is closed."
-        submitLabel="Invite"
-        onSubmit={create}
-      />
+      <InlineForm label={t("label")} hint={t("hint")} submitLabel={t("submit")} onSubmit={create} />
     </Section>
   );
 }

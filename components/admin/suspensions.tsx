@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { Row, Section } from "@/components/shared/section";
 import { Checkbox } from "@/components/ui/checkbox";
@@ -7,31 +8,28 @@ import type { AdminSectionProps } from "./admin";
 import { InlineForm } from "./inline-form";
 
 export function Suspensions({ connection, overview, reload }: AdminSectionProps): ReactNode {
+  const t = useTranslations("admin.suspensions");
   const [revokeSecrets, setRevokeSecrets] = useState(false);
   const change = (username: string, suspended: boolean): Promise<undefined> =>
     setSuspension(connection, { username, suspended, revokeSecrets })
       .then(reload)
       .then(() => undefined);
   return (
-    <Section title="Suspended accounts">
+    <Section title={t("title")}>
       {overview.suspended.map((username) => (
-        <Row
-          key={username}
-          name={<bdi>{username}</bdi>}
-          detail="It cannot sign in, and its API keys do not work."
-        >
-          <ActionButton onClick={() => change(username, false)}>Reinstate</ActionButton>
+        <Row key={username} name={<bdi>{username}</bdi>} detail={t("effect")}>
+          <ActionButton onClick={() => change(username, false)}>{t("reinstate")}</ActionButton>
         </Row>
       ))}
       <InlineForm
         destructive
-        label="Username"
-        hint="It is signed out everywhere at once."
-        submitLabel="Suspend"
+        label={t("label")}
+        hint={t("hint")}
+        submitLabel={t("submit")}
         onSubmit={(username) => change(username, true)}
       >
         <Checkbox
-          label="Revoke its secrets too"
+          label={t("revokeSecrets")}
           checked={revokeSecrets}
           onCheckedChange={setRevokeSecrets}
         />

@@ -1,8 +1,8 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { forgetReceipt, keptReceipts } from "@/components/receipt/kept-receipts";
 import { ErrorAlert } from "@/components/shared/error-alert";
-import { count } from "@/components/shared/format";
 import { useAction } from "@/components/shared/use-action";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -16,6 +16,7 @@ interface AdoptProps {
 
 /** Offers to move the receipts that this browser kept into the vault. */
 export function Adopt({ keys, onAdopted }: AdoptProps): ReactNode {
+  const t = useTranslations("dashboard.adopt");
   const { connection } = useSession().session;
   const [receipts, setReceipts] = useState(keptReceipts);
   const { busy, error, run } = useAction();
@@ -30,17 +31,14 @@ export function Adopt({ keys, onAdopted }: AdoptProps): ReactNode {
   if (receipts.length === 0) return null;
   return (
     <Card className="space-y-3">
-      <p className="text-sm">
-        This browser has receipts for {count(receipts.length, "link")} made without your account.
-        Add them to follow and revoke them from any device.
-      </p>
+      <p className="text-sm">{t("offer", { count: receipts.length })}</p>
       <ErrorAlert error={error} />
-      <div className="flex gap-2">
+      <div className="flex flex-wrap gap-2">
         <Button variant="outline" busy={busy} onClick={() => run(adopt)}>
-          Add to my vault
+          {t("accept")}
         </Button>
         <Button variant="ghost" onClick={() => setReceipts([])}>
-          Not now
+          {t("decline")}
         </Button>
       </div>
     </Card>

@@ -1,6 +1,7 @@
 "use client";
 
 import { Lock, Plus } from "lucide-react";
+import { useTranslations } from "next-intl";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useSession } from "@/components/account/session-provider";
@@ -12,20 +13,21 @@ import { Unlock } from "@/components/vault/unlock";
 import { Links } from "./links";
 
 export function Dashboard(): ReactNode {
+  const t = useTranslations("dashboard");
   const { keys, session } = useSession();
   return (
     <div className="space-y-4">
-      <PageHeader title="Your links">
-        <div className="flex gap-2">
+      <PageHeader title={t("heading")}>
+        <div className="flex flex-wrap gap-2">
           {keys && (
             <Button variant="outline" onClick={() => session.lock()}>
               <Lock />
-              Lock
+              {t("lock")}
             </Button>
           )}
           <Link href="/" prefetch={false} className={buttonVariants()}>
             <Plus />
-            New link
+            {t("newLink")}
           </Link>
         </div>
       </PageHeader>

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { type ExpiryChoice, toExpiry, useDefaultExpiry } from "@/components/compose/expiry";
 import { ExpiryField } from "@/components/compose/expiry-field";
@@ -11,10 +12,11 @@ interface ExpiryFormProps {
 }
 
 export function ExpiryForm({ secret, onDone }: ExpiryFormProps): ReactNode {
+  const t = useTranslations("dashboard.expiry");
   const [expiry, setExpiry] = useState<ExpiryChoice>(useDefaultExpiry());
   return (
     <ActionForm
-      submitLabel="Save expiry"
+      submitLabel={t("submit")}
       onSubmit={() => changeExpiry(server, secret, toExpiry(expiry)).then(onDone)}
     >
       <div className="grid gap-3">

@@ -1,8 +1,9 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { ReceiptFacts } from "@/components/receipt/receipt-facts";
-import { isLive, REVOKE, StateBadge, STATES } from "@/components/receipt/state-badge";
-import { ConfirmButton } from "@/components/shared/confirm-button";
+import { RevokeButton } from "@/components/receipt/revoke-button";
+import { isLive, StateBadge } from "@/components/receipt/state-badge";
 import { CopyField } from "@/components/shared/copy-field";
 import { QrCode } from "@/components/shared/qr-code";
 import { Alert } from "@/components/ui/alert";
@@ -13,7 +14,7 @@ import { revokeMany } from "@/lib/client/account/entries";
 import type { VaultRow } from "@/lib/client/account/vault-mirror";
 import type { VaultKeys } from "@/lib/crypto/vault/keys";
 import { ExpiryForm } from "./expiry-form";
-import { titleOf, useLinkOf } from "./link-row";
+import { useLinkOf, useTitleOf } from "./link-row";
 import { ReplaceForm } from "./replace-form";
 
 interface LinkDialogProps {
@@ -24,6 +25,9 @@ interface LinkDialogProps {
 }
 
 export function LinkDialog({ row, keys, onChanged, onClose }: LinkDialogProps): ReactNode {
+  const t = useTranslations("dashboard.dialog");
+  const common = useTranslations("common");
+  const states = useTranslations("receipt.states");
   const { connection } = useSession().session;
   const [form, setForm] = useState<"expiry" | "content">();
   const [news, setNews] = useState<string>();
@@ -37,22 +41,22 @@ export function LinkDialog({ row, keys, onChanged, onClose }: LinkDialogProps): 
     setForm(undefined);
   }
 
-  const title = <bdi translate="no">{titleOf(row)}</bdi>;
+  const title = <bdi translate="no">{useTitleOf(row)}</bdi>;
   if (form && secret && keys) {
     return (
       <Dialog title={title} onClose={onClose}>
         {form === "expiry" ? (
-          <ExpiryForm secret={secret} onDone={() => done("The expiry has been changed.")} />
+          <ExpiryForm secret={secret} onDone={() => done(t("expiryChanged"))} />
         ) : (
           <ReplaceForm
             row={row}
             secret={secret}
             keys={keys}
-            onDone={() => done("The content has been replaced. The link is the same.")}
+            onDone={() => done(t("contentReplaced"))}
           />
         )}
         <Button variant="ghost" className="w-full" onClick={() => setForm(undefined)}>
-          Back
+          {t("back")}
         </Button>
       </Dialog>
     );
@@ -62,39 +66,31 @@ export function LinkDialog({ row, keys, onChanged, onClose }: LinkDialogProps): 
       {news && <Alert>{news}</Alert>}
       <p className="flex flex-wrap items-center gap-x-3 gap-y-1 text-sm">
         <StateBadge state={state} />
-        {STATES[state].meaning}
+        {states(`${state}.meaning`)}
       </p>
       {link && (
         <>
-          <CopyField label="Link" value={link} />
-          <Collapsible label="QR code">
+          <CopyField label={common("link")} value={link} />
+          <Collapsible label={common("qrCode")}>
             <QrCode text={link} />
           </Collapsible>
         </>
       )}
-      {(opened || !row.entry) && !secret && isLive(state) && (
-        <Alert>
-          Your vault does not have this link’s key: it came from a receipt, or from a client that
-          sent none. You can follow and revoke it, but not copy or change it.
-        </Alert>
-      )}
+      {(opened || !row.entry) && !secret && isLive(state) && <Alert>{t("noKey")}</Alert>}
       <ReceiptFacts receipt={row} />
       {isLive(state) && (
         <div className="flex flex-wrap gap-2 pt-1">
           {secret && (
             <Button variant="outline" onClick={() => setForm("expiry")}>
-              Change expiry
+              {t("changeExpiry")}
             </Button>
           )}
           {secret && state === "waiting" && (
             <Button variant="outline" onClick={() => setForm("content")}>
-              Replace content
+              {t("replaceContent")}
             </Button>
           )}
-          <ConfirmButton
-            {...REVOKE}
-            onConfirm={() => revokeMany(connection, [row.id]).then(onChanged)}
-          />
+          <RevokeButton onConfirm={() => revokeMany(connection, [row.id]).then(onChanged)} />
         </div>
       )}
     </Dialog>

@@ -1,8 +1,8 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { isLive } from "@/components/receipt/state-badge";
 import { ConfirmButton } from "@/components/shared/confirm-button";
-import { count } from "@/components/shared/format";
 import { Button } from "@/components/ui/button";
 import { revokeMany } from "@/lib/client/account/entries";
 import { FIRST_PAGE, type VaultRow } from "@/lib/client/account/vault-mirror";
@@ -16,6 +16,8 @@ interface LinkListProps {
 }
 
 export function LinkList({ rows, isComplete, onManage, onChanged }: LinkListProps): ReactNode {
+  const revoke = useTranslations("receipt.revoke");
+  const t = useTranslations("dashboard.list");
   const { connection } = useSession().session;
   const [shown, setShown] = useState(FIRST_PAGE);
   const [ticked, setTicked] = useState<ReadonlySet<string>>(new Set());
@@ -33,21 +35,23 @@ export function LinkList({ rows, isComplete, onManage, onChanged }: LinkListProp
       <div className="flex min-h-10 flex-wrap items-center gap-3">
         <input
           type="checkbox"
-          aria-label="Select all"
+          aria-label={t("selectAll")}
           className="size-4 accent-primary"
           disabled={revocable.length === 0}
           checked={selected.length > 0 && selected.length === revocable.length}
           onChange={({ target }) => setTicked(new Set(target.checked ? revocable : []))}
         />
         <p role="status" className="grow text-sm text-muted-foreground">
-          {count(rows.length, "link")}
-          {!isComplete && " so far, loading more…"}
-          {selected.length > 0 && `, ${selected.length} selected`}
+          {t(isComplete ? "total" : "totalSoFar", {
+            count: rows.length,
+            selected: selected.length,
+          })}
         </p>
         {selected.length > 0 && (
           <ConfirmButton
-            label="Revoke"
-            question={`Erase ${count(selected.length, "secret")} now? This cannot be undone.`}
+            label={revoke("label")}
+            question={t("revokeQuestion", { count: selected.length })}
+            confirmLabel={revoke("confirm")}
             onConfirm={() => revokeMany(connection, selected).finally(() => void onChanged())}
           />
         )}
@@ -64,11 +68,11 @@ export function LinkList({ rows, isComplete, onManage, onChanged }: LinkListProp
         ))}
       </ul>
       {rows.length === 0 && isComplete && (
-        <p className="py-6 text-center text-sm text-muted-foreground">No link matches.</p>
+        <p className="py-6 text-center text-sm text-muted-foreground">{t("noMatch")}</p>
       )}
       {rows.length > shown && (
         <Button variant="outline" className="w-full" onClick={() => setShown(shown + FIRST_PAGE)}>
-          Show more
+          {t("showMore")}
         </Button>
       )}
     </>

@@ -1,7 +1,7 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { isLive, StateBadge } from "@/components/receipt/state-badge";
 import { CopyButton } from "@/components/shared/copy-button";
-import { count } from "@/components/shared/format";
 import { Time } from "@/components/shared/time";
 import { useLinkBase } from "@/components/site/site-provider";
 import { Badge } from "@/components/ui/badge";
@@ -18,8 +18,9 @@ interface LinkRowProps {
   onManage: () => void;
 }
 
-export function titleOf({ id, opened, label }: VaultRow): string {
-  return opened?.subject || label || `Link ${id.slice(0, ID_PREFIX)}`;
+export function useTitleOf({ id, opened, label }: VaultRow): string {
+  const t = useTranslations("dashboard.row");
+  return opened?.subject || label || t("untitled", { id: id.slice(0, ID_PREFIX) });
 }
 
 /** The link, if it still works and the vault has its key. */
@@ -31,15 +32,18 @@ export function useLinkOf({ id, state, opened }: VaultRow): string | undefined {
 }
 
 export function LinkRow({ row, selected, onSelect, onManage }: LinkRowProps): ReactNode {
+  const t = useTranslations("dashboard.row");
   const { state, viewsLeft, views, opened } = row;
+  const title = useTitleOf(row);
   const link = useLinkOf(row);
   const live = isLive(state);
   const lastOpened = row.openedAt.at(-1);
+  const expiry = (): ReactNode => <Time value={row.expiresAt} />;
   return (
     <li className="grid grid-cols-[auto_1fr] items-center gap-x-3 gap-y-2 py-3 sm:grid-cols-[auto_1fr_auto]">
       <input
         type="checkbox"
-        aria-label={`Select ${titleOf(row)}`}
+        aria-label={t("select", { title })}
         className="mt-1 size-4 self-start accent-primary disabled:invisible"
         disabled={!live}
         checked={live && selected}
@@ -51,37 +55,39 @@ export function LinkRow({ row, selected, onSelect, onManage }: LinkRowProps): Re
             translate="no"
             className={cn("truncate font-medium", !opened?.subject && "text-muted-foreground")}
           >
-            {titleOf(row)}
+            {title}
           </bdi>
           <StateBadge state={state} />
-          {row.tampered && <Badge variant="destructive">Tampered</Badge>}
+          {row.tampered && <Badge variant="destructive">{t("tampered")}</Badge>}
         </div>
         <div className="mt-0.5 text-xs/5 text-muted-foreground">
           {live && (
             <p>
-              {viewsLeft === null ? "Unlimited views" : `${count(viewsLeft, "view")} left`}, expires{" "}
-              <Time value={row.expiresAt} />
+              {viewsLeft === null
+                ? t.rich("unlimitedViews", { time: expiry })
+                : t.rich("viewsLeft", { count: viewsLeft, time: expiry })}
             </p>
           )}
           {lastOpened && (
-            <p>
-              Opened {views > 1 && `${count(views, "time")}, last `}
-              <Time value={lastOpened} />
-            </p>
+            <p>{t.rich("opened", { count: views, time: () => <Time value={lastOpened} /> })}</p>
           )}
           {!live && !lastOpened && (
-            <p>
-              Never opened, created <Time value={row.createdAt} />
-            </p>
+            <p>{t.rich("neverOpened", { time: () => <Time value={row.createdAt} /> })}</p>
           )}
         </div>
       </div>
-      <div className="flex gap-2 max-sm:col-start-2">
+      <div className="flex flex-wrap gap-2 max-sm:col-start-2">
         {link && (
-          <CopyButton variant="outline" size="sm" text={link} name="link" onRefused={onManage} />
+          <CopyButton
+            variant="outline"
+            size="sm"
+            text={link}
+            name={t("copyName")}
+            onRefused={onManage}
+          />
         )}
         <Button variant="outline" size="sm" onClick={onManage}>
-          Manage
+          {t("manage")}
         </Button>
       </div>
     </li>

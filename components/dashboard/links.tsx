@@ -1,7 +1,7 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
 import { STATES } from "@/components/receipt/state-badge";
 import { ErrorAlert } from "@/components/shared/error-alert";
-import { count } from "@/components/shared/format";
 import { Loading } from "@/components/shared/panel";
 import { Alert } from "@/components/ui/alert";
 import { Card } from "@/components/ui/card";
@@ -15,6 +15,8 @@ import { search, type StateFilter } from "./search";
 import { useVaultRows } from "./use-vault-rows";
 
 export function Links({ keys }: { keys: VaultKeys | undefined }): ReactNode {
+  const t = useTranslations("dashboard.links");
+  const states = useTranslations("receipt.states");
   const { snapshot, error, refresh } = useVaultRows(keys);
   const [query, setQuery] = useState("");
   const [filter, setFilter] = useState<StateFilter>("all");
@@ -25,28 +27,19 @@ export function Links({ keys }: { keys: VaultKeys | undefined }): ReactNode {
     [snapshot, settledQuery, filter],
   );
 
-  if (!snapshot)
-    return error ? <ErrorAlert error={error} /> : <Loading>Loading your links…</Loading>;
+  if (!snapshot) return error ? <ErrorAlert error={error} /> : <Loading>{t("loading")}</Loading>;
   const { rows, isComplete } = snapshot;
   const tampered = rows.filter((row) => row.tampered).length;
   const managed = rows.find(({ id }) => id === managedId);
   return (
     <>
       <ErrorAlert error={error} />
-      {tampered > 0 && (
-        <Alert variant="destructive">
-          {count(tampered, "entry", "entries")} in your vault failed verification: damaged or
-          changed on the server. You can still revoke those links, or repair them by importing an
-          export.
-        </Alert>
-      )}
+      {tampered > 0 && <Alert variant="destructive">{t("tampered", { count: tampered })}</Alert>}
       {keys && <Adopt keys={keys} onAdopted={refresh} />}
       {rows.length === 0 ? (
         <Card className="text-center">
-          <h2 className="mt-6 font-semibold">No links yet</h2>
-          <p className="mt-1 mb-6 text-sm text-muted-foreground">
-            Links that you make while signed in appear here, until 7 days after their expiry.
-          </p>
+          <h2 className="mt-6 font-semibold">{t("empty.title")}</h2>
+          <p className="mt-1 mb-6 text-sm text-muted-foreground">{t("empty.lead")}</p>
         </Card>
       ) : (
         <Card className="space-y-3">
@@ -54,22 +47,22 @@ export function Links({ keys }: { keys: VaultKeys | undefined }): ReactNode {
             <Input
               {...privateField}
               type="search"
-              aria-label="Search"
-              placeholder={keys ? "Search subjects" : "Search by link"}
+              aria-label={t("search.label")}
+              placeholder={keys ? t("search.bySubject") : t("search.byLink")}
               value={query}
               onChange={({ target }) => setQuery(target.value)}
             />
             <NativeSelect
-              aria-label="State"
+              aria-label={t("filter.label")}
               className="w-32 shrink-0"
               value={filter}
               onChange={({ target }) => setFilter(target.value as StateFilter)}
             >
-              <option value="all">All states</option>
-              <option value="active">Active</option>
-              {Object.entries(STATES).map(([state, { label }]) => (
+              <option value="all">{t("filter.all")}</option>
+              <option value="active">{t("filter.active")}</option>
+              {STATES.map((state) => (
                 <option key={state} value={state}>
-                  {label}
+                  {states(`${state}.label`)}
                 </option>
               ))}
             </NativeSelect>

@@ -1,14 +1,15 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { SecretField } from "@/components/compose/secret-field";
 import { SubjectField } from "@/components/compose/subject-field";
 import { PasswordField } from "@/components/password/password-field";
 import { ActionForm } from "@/components/shared/action-form";
+import { PageError } from "@/components/shared/errors";
 import { saveEntries } from "@/lib/client/account/entries";
 import type { VaultRow } from "@/lib/client/account/vault-mirror";
 import { type OwnSecret, replaceContent } from "@/lib/client/manage";
 import type { VaultKeys } from "@/lib/crypto/vault/keys";
-import { SealbinError } from "@/lib/protocol/errors";
 
 interface ReplaceFormProps {
   row: VaultRow;
@@ -18,29 +19,29 @@ interface ReplaceFormProps {
 }
 
 export function ReplaceForm({ row, secret, keys, onDone }: ReplaceFormProps): ReactNode {
+  const t = useTranslations("dashboard.replace");
+  const common = useTranslations("common");
   const { connection } = useSession().session;
   const [text, setText] = useState("");
   const [subject, setSubject] = useState(row.opened?.subject ?? "");
   const [password, setPassword] = useState("");
 
   async function replace(): Promise<void> {
-    if (!text) throw new SealbinError("invalid_request", "Type or paste the new secret first.");
+    if (!text) throw new PageError("nothingToReplaceWith");
     await replaceContent(connection, secret, { text, subject: subject || undefined }, password);
     await saveEntries(connection, keys, [{ ...secret, subject, revision: null }]);
     await onDone();
   }
 
   return (
-    <ActionForm submitLabel="Replace" onSubmit={replace}>
-      <p className="text-sm text-muted-foreground">
-        The link stays the same, and all that it held is replaced. Your vault has no copy of that.
-      </p>
+    <ActionForm submitLabel={t("submit")} onSubmit={replace}>
+      <p className="text-sm text-muted-foreground">{t("lead")}</p>
       <SecretField value={text} onValueChange={setText} />
       <SubjectField value={subject} onValueChange={setSubject} />
       {row.kdf && (
         <PasswordField
-          label="Password or PIN"
-          hint="The recipient will need exactly this one. Type the old one to keep it."
+          label={common("passwordOrPin")}
+          hint={t("passwordHint")}
           initiallyShown
           value={password}
           onValueChange={setPassword}

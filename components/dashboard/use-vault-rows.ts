@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
-import { describeError } from "@/components/shared/errors";
+import { useDescribeError } from "@/components/shared/errors";
 import { usePolling } from "@/components/shared/use-polling";
 import { VaultMirror, type VaultSnapshot } from "@/lib/client/account/vault-mirror";
 import type { VaultKeys } from "@/lib/crypto/vault/keys";
@@ -14,6 +14,7 @@ export interface VaultRows {
 
 /** The vault's rows, kept up to date. */
 export function useVaultRows(keys: VaultKeys | undefined): VaultRows {
+  const describeError = useDescribeError();
   const { connection } = useSession().session;
   const mirror = useRef<VaultMirror>(undefined);
   const [snapshot, setSnapshot] = useState<VaultSnapshot>();

@@ -1,6 +1,7 @@
 "use client";
 
 import { Handshake, KeyRound } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useRef, useState } from "react";
 import { PasswordField } from "@/components/password/password-field";
 import { Reveal } from "@/components/reveal/reveal";
@@ -20,13 +21,14 @@ import { ExposedNotice, Unusable } from "./notices";
 import { useMailboxLink } from "./use-mailbox-link";
 
 export function AcceptPage(): ReactNode {
+  const common = useTranslations("common");
   const { box, exposed, error } = useMailboxLink("handover");
   const [seed, setSeed] = useState<Bytes>();
   const [hasArrived, setArrived] = useState(false);
   // A delivery with files waits for a click, and until then this tab is still the only way to it.
   useLeaveWarning(hasArrived && Boolean(box && !hasSeed(box.id)));
   if (error) return <Unusable reason={error} />;
-  if (!box) return <Loading>Checking the link…</Loading>;
+  if (!box) return <Loading>{common("checkingLink")}</Loading>;
   if (hasArrived) return <Reveal atOnce />;
   if (seed) return <AwaitDelivery box={{ ...box, seed }} onArrived={() => setArrived(true)} />;
   return hasSeed(box.id) ? (
@@ -43,6 +45,8 @@ interface AcceptProps {
 }
 
 function Accept({ box, exposed, onSeed }: AcceptProps): ReactNode {
+  const t = useTranslations("mailbox.accept");
+  const common = useTranslations("common");
   const { value: mailbox, error } = useLoaded(() => peekMailbox(server, box));
   /** A second click sends the same lock, in case the first went through. */
   const attempt = useRef<{ seed: Bytes; lock: Bytes }>(undefined);
@@ -54,38 +58,31 @@ function Accept({ box, exposed, onSeed }: AcceptProps): ReactNode {
     onSeed(attempt.current.seed);
   }
 
-  if (!mailbox) return error ? <Unusable reason={error} /> : <Loading>Checking the link…</Loading>;
-  if (mailbox.state !== "open")
-    return (
-      <Unusable reason="This handover has ended. If you still need the secret, ask for a new link." />
-    );
+  if (!mailbox)
+    return error ? <Unusable reason={error} /> : <Loading>{common("checkingLink")}</Loading>;
+  if (mailbox.state !== "open") return <Unusable reason={t("ended")} />;
   if (mailbox.lock) {
-    return (
-      <Unusable reason="It has already been accepted: by someone else, or by you in a tab that has since closed. Tell the sender, so that they reject it and start again." />
-    );
+    return <Unusable reason={t("taken")} />;
   }
   return (
-    <Panel
-      icon={Handshake}
-      title="Someone wants to hand you a secret"
-      lead="Accepting ties this link to this tab. You then compare a few words with the sender, by voice."
-    >
+    <Panel icon={Handshake} title={t("title")} lead={t("lead")}>
       {exposed && <ExposedNotice />}
-      <ActionForm submitLabel="Accept" onSubmit={accept} />
+      <ActionForm submitLabel={t("submit")} onSubmit={accept} />
     </Panel>
   );
 }
 
 function ComeBack({ id, onSeed }: { id: string; onSeed: (seed: Bytes) => void }): ReactNode {
+  const t = useTranslations("mailbox.accept");
+  const common = useTranslations("common");
   const [password, setPassword] = useState("");
   return (
-    <Panel
-      icon={KeyRound}
-      title="Welcome back"
-      lead="You accepted this handover here, and kept its key under a password."
-    >
-      <ActionForm submitLabel="Continue" onSubmit={() => loadSeed(id, password).then(onSeed)}>
-        <PasswordField label="Password" value={password} onValueChange={setPassword} />
+    <Panel icon={KeyRound} title={t("comeBack.title")} lead={t("comeBack.lead")}>
+      <ActionForm
+        submitLabel={common("continue")}
+        onSubmit={() => loadSeed(id, password).then(onSeed)}
+      >
+        <PasswordField label={common("password")} value={password} onValueChange={setPassword} />
       </ActionForm>
     </Panel>
   );

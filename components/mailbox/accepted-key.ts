@@ -1,17 +1,14 @@
 // The recipient's private key for a handover, if they chose to come back for it later.
+import { PageError } from "@/components/shared/errors";
 import { shelf } from "@/components/shared/storage";
 import { type Bytes, utf8 } from "@/lib/crypto/bytes";
 import { openFile, sealFile } from "@/lib/crypto/password-file";
-import { SealbinError } from "@/lib/protocol/errors";
 
 const sealedSeeds = shelf<string>("localStorage", "handover");
 
 export async function keepSeed(id: string, seed: Bytes, password: string): Promise<void> {
   if (sealedSeeds.set(id, await sealFile("sealbin-key", password, seed))) return;
-  throw new SealbinError(
-    "unsupported",
-    "This browser refuses to store the key, so keep this tab open.",
-  );
+  throw new PageError("handoverKeyNotStored");
 }
 
 export function hasSeed(id: string): boolean {
@@ -20,7 +17,7 @@ export function hasSeed(id: string): boolean {
 
 export function loadSeed(id: string, password: string): Promise<Bytes> {
   return openFile("sealbin-key", password, utf8(sealedSeeds.get(id) ?? "")).catch(() => {
-    throw new SealbinError("wrong_password", "That is not the password that you chose.");
+    throw new PageError("notYourPassword");
   });
 }
 

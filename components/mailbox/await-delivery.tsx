@@ -1,4 +1,5 @@
 import { PhoneCall } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { NewPasswordField } from "@/components/password/new-password-field";
 import { requireStrong } from "@/components/password/require-strong";
@@ -25,6 +26,8 @@ export function AwaitDelivery({
   box: OwnMailbox;
   onArrived: () => void;
 }): ReactNode {
+  const t = useTranslations("mailbox.awaitDelivery");
+  const common = useTranslations("common");
   const [isKept, setKept] = useState(() => hasSeed(box.id));
   const [password, setPassword] = useState("");
   // From our own key, never from the server's copy of it.
@@ -55,27 +58,20 @@ export function AwaitDelivery({
     setKept(true);
   }
 
-  if (hasEnded)
-    return (
-      <Unusable reason="This handover has ended: it was picked up or rejected, or it expired. If you still need the secret, ask for a new link." />
-    );
+  if (hasEnded) return <Unusable reason={t("ended")} />;
   return (
-    <Panel
-      icon={PhoneCall}
-      title="Read these words to the sender"
-      lead="Do it by voice, or face to face. The secret appears here as soon as they deliver it."
-    >
+    <Panel icon={PhoneCall} title={t("title")} lead={t("lead")}>
       {code.value && <SafetyCode words={code.value} />}
       <ErrorAlert error={error ?? code.error} />
       {isKept ? (
-        <Alert>You can close this tab. Open the same link in this browser to come back.</Alert>
+        <Alert>{t("mayClose")}</Alert>
       ) : (
         <>
-          <Alert variant="warning">Keep this tab open: your key exists only here.</Alert>
-          <Collapsible label="Come back later">
-            <ActionForm submitLabel="Keep the key on this device" onSubmit={keep}>
+          <Alert variant="warning">{t("keepOpen")}</Alert>
+          <Collapsible label={t("comeBackLater")}>
+            <ActionForm submitLabel={t("keepKey")} onSubmit={keep}>
               <NewPasswordField
-                label="Password"
+                label={common("password")}
                 required
                 value={password}
                 onValueChange={setPassword}

@@ -1,5 +1,5 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { STATES } from "@/components/receipt/state-badge";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { useLoaded } from "@/components/shared/use-loaded";
 import { Alert } from "@/components/ui/alert";
@@ -18,19 +18,19 @@ interface HandoverProgressProps {
 }
 
 export function HandoverProgress({ box, mailbox, onDelivered }: HandoverProgressProps): ReactNode {
+  const t = useTranslations("mailbox.progress");
+  const states = useTranslations("receipt.states");
   const [letter] = mailbox.letters;
   if (letter) {
-    const news = {
-      waiting: "Delivered, and waiting to be picked up.",
-      burned: "Picked up. It cannot be opened again.",
-    };
-    return <Alert>{news[letter.state as keyof typeof news] ?? STATES[letter.state].meaning}</Alert>;
+    if (letter.state === "waiting") return <Alert>{t("delivered")}</Alert>;
+    if (letter.state === "burned") return <Alert>{t("pickedUp")}</Alert>;
+    return <Alert>{states(`${letter.state}.meaning`)}</Alert>;
   }
-  if (mailbox.state !== "open") return <Alert>This handover has ended.</Alert>;
+  if (mailbox.state !== "open") return <Alert>{t("ended")}</Alert>;
   if (!mailbox.lock)
     return (
       <p role="status" className="text-sm text-muted-foreground">
-        Waiting for someone to accept it…
+        {t("waiting")}
       </p>
     );
   // If the server shows another lock later, the check starts again with that one's code.
@@ -42,6 +42,7 @@ function Verify({
   lock,
   onDelivered,
 }: Omit<HandoverProgressProps, "mailbox"> & { lock: string }): ReactNode {
+  const t = useTranslations("mailbox.progress");
   const [matches, setMatches] = useState(false);
   const { value, error } = useLoaded(async () => {
     const publicKey = await openLock(box, fromBase64url(lock));
@@ -51,16 +52,13 @@ function Verify({
     };
   });
   if (!value) return <ErrorAlert error={error} />;
-  if (matches) return <LetterForm to={value.to} submitLabel="Deliver" onSent={onDelivered} />;
+  if (matches) return <LetterForm to={value.to} submitLabel={t("deliver")} onSent={onDelivered} />;
   return (
     <>
-      <p role="status">
-        Someone has accepted the link. Call the person you mean, and have <em>them</em> read you all
-        ten words. If any differs, reject it.
-      </p>
+      <p role="status">{t.rich("verify", { em: (text) => <em>{text}</em> })}</p>
       <SafetyCode words={value.words} />
       <Button size="lg" className="w-full" onClick={() => setMatches(true)}>
-        The words match
+        {t("wordsMatch")}
       </Button>
     </>
   );

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { ErrorAlert } from "@/components/shared/error-alert";
@@ -21,8 +22,6 @@ interface Item extends Pick<ListedMailbox, "id" | "kind" | "state" | "waiting"> 
   box?: KnownMailbox;
 }
 
-const KINDS = { request: "Request", handover: "Handover" };
-
 /** The vault's requests and handovers, and this browser's. Nothing if there are none. */
 export function MailboxList(): ReactNode {
   const { account, keys } = useSession();
@@ -31,6 +30,7 @@ export function MailboxList(): ReactNode {
 }
 
 function List(): ReactNode {
+  const t = useTranslations("mailbox.list");
   const { account, keys, session } = useSession();
   const [loadVault] = useState(() => vaultLoader(session.connection, keys));
   const {
@@ -49,29 +49,34 @@ function List(): ReactNode {
 
   if (!items?.length) return null;
   return (
-    <Section title="Requests and handovers">
+    <Section title={t("title")}>
       {items.map(({ id, kind, state, waiting, box }) => (
         <Row
           key={id}
           name={
             <bdi translate="no" className="line-clamp-2">
-              {box?.subject || KINDS[kind]}
+              {box?.subject || t(`${kind}.name`)}
             </bdi>
           }
-          detail={`${KINDS[kind]}, ${state === "full" ? "answered" : state}.${box ? "" : keys ? " Its entry failed verification." : " Unlock your vault to see it."}`}
+          detail={
+            <>
+              {t(`${kind}.summary`, { state })}
+              {!box && ` ${t(keys ? "tampered" : "locked")}`}
+            </>
+          }
         >
           {kind === "request" && waiting > 0 && (
             <span className="self-center">
-              <Badge>{waiting} unread</Badge>
+              <Badge>{t("unread", { count: waiting })}</Badge>
             </span>
           )}
           {box && (
             <Button variant="outline" onClick={() => setShown(box)}>
-              View
+              {t("view")}
             </Button>
           )}
           {box && shown?.id === id && (
-            <Dialog title={KINDS[kind]} onClose={close}>
+            <Dialog title={t(`${kind}.name`)} onClose={close}>
               <OwnMailboxView box={shown} onGone={close} />
             </Dialog>
           )}

@@ -1,11 +1,13 @@
 "use client";
 
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { SignInFirst } from "@/components/account/sign-in-first";
 import { type ExpiryChoice, toExpiry, useDefaultExpiry } from "@/components/compose/expiry";
 import { ExpiryField } from "@/components/compose/expiry-field";
 import { ActionForm } from "@/components/shared/action-form";
+import { PageError } from "@/components/shared/errors";
 import { PageHeader } from "@/components/shared/page-header";
 import { TextField } from "@/components/shared/text-field";
 import { useHydrated } from "@/components/shared/use-hydrated";
@@ -14,38 +16,19 @@ import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/checkbox";
 import { privateField } from "@/components/ui/input";
 import { createHandover, createRequest } from "@/lib/client/mailbox/owner";
-import { SealbinError } from "@/lib/protocol/errors";
 import { MAX_PROMPT_CHARACTERS, MAX_SUBJECT_CHARACTERS } from "@/lib/protocol/limits";
 import type { MailboxKind } from "@/lib/protocol/mailboxes";
 import { keepMailbox, type KnownMailbox } from "./kept";
 import { MailboxList } from "./mailbox-list";
 import { OwnMailboxView } from "./own-mailbox-view";
 
-const WORDING = {
-  request: {
-    title: "Ask for a secret",
-    lead: "Anyone with your link can reply, and only you can read the reply.",
-    field: {
-      label: "What are you asking for?",
-      hint: "Encrypted. Whoever gets the link sees it.",
-      required: true,
-      maxLength: MAX_PROMPT_CHARACTERS,
-    },
-    submit: "Create request",
-  },
-  handover: {
-    title: "Hand over a secret",
-    lead: "Send an empty link. Check by voice who accepted it, and only then write the secret.",
-    field: {
-      label: "Who is it for?",
-      hint: "Optional, and only for your own list.",
-      maxLength: MAX_SUBJECT_CHARACTERS,
-    },
-    submit: "Create handover",
-  },
+const FIELD_RULES = {
+  request: { required: true, maxLength: MAX_PROMPT_CHARACTERS },
+  handover: { maxLength: MAX_SUBJECT_CHARACTERS },
 };
 
 export function NewMailbox({ kind }: { kind: MailboxKind }): ReactNode {
+  const t = useTranslations("mailbox.new");
   const { account, keys, session } = useSession();
   const { policy } = useSite();
   const [subject, setSubject] = useState("");
@@ -60,7 +43,6 @@ export function NewMailbox({ kind }: { kind: MailboxKind }): ReactNode {
     if (!made?.isLocal) setMade(undefined);
   }
   const hydrated = useHydrated();
-  const { title, lead, field, submit } = WORDING[kind];
 
   async function create(): Promise<void> {
     const vault = session.vaultWriter();
@@ -68,27 +50,24 @@ export function NewMailbox({ kind }: { kind: MailboxKind }): ReactNode {
       ? createRequest(session.connection, { prompt: subject, many, ...toExpiry(expiry) }, vault)
       : createHandover(session.connection, subject, toExpiry(expiry), vault));
     const box = { ...created, kind, subject, isLocal: !vault };
-    if (!vault && !keepMailbox(box)) {
-      throw new SealbinError(
-        "unsupported",
-        "This browser refuses to store the key. Allow storage for this site, or sign in.",
-      );
-    }
+    if (!vault && !keepMailbox(box)) throw new PageError("requestKeyNotStored");
     setMade(box);
   }
 
   if (!account && !policy.anonymous) return <SignInFirst />;
   return (
     <div className="space-y-4">
-      <PageHeader title={title} lead={lead} />
+      <PageHeader title={t(`${kind}.title`)} lead={t(`${kind}.lead`)} />
       <Card className="space-y-4">
         {made ? (
           <OwnMailboxView box={made} onGone={() => setMade(undefined)} />
         ) : (
-          <ActionForm submitLabel={submit} onSubmit={create}>
+          <ActionForm submitLabel={t(`${kind}.submit`)} onSubmit={create}>
             <TextField
               {...privateField}
-              {...field}
+              {...FIELD_RULES[kind]}
+              label={t(`${kind}.label`)}
+              hint={t(`${kind}.hint`)}
               dir="auto"
               value={subject}
               onValueChange={setSubject}
@@ -97,7 +76,7 @@ export function NewMailbox({ kind }: { kind: MailboxKind }): ReactNode {
               <ExpiryField value={expiry} onValueChange={setExpiry} />
             </div>
             {kind === "request" && (
-              <Checkbox label="Take more than one reply" checked={many} onCheckedChange={setMany} />
+              <Checkbox label={t("request.many")} checked={many} onCheckedChange={setMany} />
             )}
           </ActionForm>
         )}

@@ -1,31 +1,31 @@
 import { CircleAlert } from "lucide-react";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/shared/panel";
 import { Alert } from "@/components/ui/alert";
 
 export function Unusable({ reason }: { reason: string }): ReactNode {
-  return <Panel icon={CircleAlert} tone="warning" title="This link cannot be used" lead={reason} />;
+  const t = useTranslations("mailbox.notices");
+  return <Panel icon={CircleAlert} tone="warning" title={t("unusable")} lead={reason} />;
 }
 
 export function ExposedNotice(): ReactNode {
-  return (
-    <Alert variant="warning">
-      This link was changed on the way, so all of it reached the server. That does not let the
-      server read the secret.
-    </Alert>
-  );
+  const t = useTranslations("mailbox.notices");
+  return <Alert variant="warning">{t("exposed")}</Alert>;
 }
 
+/** The words stay English, so that both people have the same ones whatever their languages. */
 export function SafetyCode({ words }: { words: string[] }): ReactNode {
+  const t = useTranslations("mailbox.notices");
   return (
     <ol
-      aria-label="Safety code"
+      aria-label={t("safetyCode")}
       translate="no"
       dir="ltr"
       className="grid grid-cols-2 gap-x-4 gap-y-1.5 rounded-lg border bg-muted p-4 text-start font-mono"
     >
       {words.map((word, index) => (
-        <li key={index}>
+        <li key={index} lang="en">
           <span
             aria-hidden
             className="me-2 inline-block w-5 text-end text-xs text-muted-foreground"

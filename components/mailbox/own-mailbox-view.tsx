@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { ConfirmButton } from "@/components/shared/confirm-button";
 import { server } from "@/components/shared/connection";
@@ -22,6 +23,8 @@ interface OwnMailboxViewProps {
 }
 
 export function OwnMailboxView({ box, onGone }: OwnMailboxViewProps): ReactNode {
+  const t = useTranslations("mailbox.own");
+  const common = useTranslations("common");
   const isRequest = box.kind === "request";
   const {
     value: mailbox,
@@ -43,13 +46,9 @@ export function OwnMailboxView({ box, onGone }: OwnMailboxViewProps): ReactNode 
       {isOpen && !mailbox.lock && (
         <CopyField
           primary
-          label="Link"
+          label={common("link")}
           value={link}
-          hint={
-            <>
-              It works until <Time value={mailbox.expiresAt} />.
-            </>
-          }
+          hint={t.rich("worksUntil", { time: () => <Time value={mailbox.expiresAt} /> })}
         />
       )}
       {mailbox &&
@@ -60,29 +59,30 @@ export function OwnMailboxView({ box, onGone }: OwnMailboxViewProps): ReactNode 
         ))}
       {isRequest && (isOpen || isWaiting) && (
         <Alert variant={box.isLocal ? "warning" : "default"}>
-          {box.isLocal
-            ? "The private key stays in this browser, and nowhere else. Come back to “Ask for a secret” here for replies; clearing this site's data loses them."
-            : "The private key is in your vault, so replies show on your dashboard on any device."}
+          {box.isLocal ? t("keyInBrowser") : t("keyInVault")}
         </Alert>
       )}
       {isRequest && isOpen && (
         <ConfirmButton
-          label="Close request"
-          question="Take no more replies? Those that have come stay."
+          label={t("close.label")}
+          question={t("close.question")}
+          confirmLabel={t("close.confirm")}
           onConfirm={() => closeMailbox(server, box).then(reload)}
         />
       )}
       {!isRequest && (isOpen || isWaiting) && (
         <ConfirmButton
-          label="Reject"
-          question="End this link, so that nobody gets anything through it? You can then start again with a new one."
+          label={t("reject.label")}
+          question={t("reject.question")}
+          confirmLabel={t("reject.confirm")}
           onConfirm={() => closeMailbox(server, box).then(forget)}
         />
       )}
       {box.isLocal && !isOpen && !isWaiting && mailbox && (
         <ConfirmButton
-          label="Forget"
-          question="Remove it and its key from this browser?"
+          label={t("forget.label")}
+          question={t("forget.question")}
+          confirmLabel={t("forget.confirm")}
           onConfirm={forget}
         />
       )}

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { StateBadge } from "@/components/receipt/state-badge";
 import { BASE_PATH } from "@/components/shared/base-path";
@@ -16,18 +17,22 @@ export function Replies({
   box: OwnMailbox;
   mailbox: Mailbox;
 }): ReactNode {
+  const t = useTranslations("mailbox.replies");
   if (letters.length === 0) {
     return (
       <p role="status" className="text-sm text-muted-foreground">
-        {state === "open" ? "Waiting for a reply…" : `This request is ${state}, with no reply.`}
+        {state === "open" ? t("waiting") : t("none", { state })}
       </p>
     );
   }
   return (
     <div>
-      <ul aria-label="Replies" aria-live="polite" className="divide-y border-y">
+      <ul aria-label={t("label")} aria-live="polite" className="divide-y border-y">
         {letters.map((letter) => (
-          <li key={letter.id} className="flex min-h-13 items-center justify-between gap-3 text-sm">
+          <li
+            key={letter.id}
+            className="flex min-h-13 flex-wrap items-center justify-between gap-x-3 gap-y-1 py-2 text-sm"
+          >
             <Time value={letter.createdAt} />
             {letter.state === "waiting" ? (
               <OpenReply box={box} letter={letter} />
@@ -37,24 +42,23 @@ export function Replies({
           </li>
         ))}
       </ul>
-      <p className="mt-2 text-xs text-muted-foreground">
-        A reply does not prove who sent it: anyone with the link could have. Each opens once.
-      </p>
+      <p className="mt-2 text-xs text-muted-foreground">{t("unproven")}</p>
     </div>
   );
 }
 
 /** A reply is an ordinary secret, so the recipient's page opens it. */
 function OpenReply({ box, letter }: { box: OwnMailbox; letter: Letter }): ReactNode {
+  const t = useTranslations("mailbox.replies");
   const { value: secret, error } = useLoaded(() => unsealLetter(box, letter));
-  if (!secret) return error && <Badge variant="destructive">Refused: not for this request</Badge>;
+  if (!secret) return error && <Badge variant="destructive">{t("refused")}</Badge>;
   return (
     <a
       href={formatLinks(BASE_PATH, secret).full}
       target="_blank"
       className={buttonVariants({ size: "sm" })}
     >
-      Open reply
+      {t("open")}
     </a>
   );
 }

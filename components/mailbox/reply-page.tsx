@@ -1,6 +1,7 @@
 "use client";
 
 import { Check } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { server } from "@/components/shared/connection";
 import { PageHeader } from "@/components/shared/page-header";
@@ -14,29 +15,23 @@ import { ExposedNotice, Unusable } from "./notices";
 import { useMailboxLink } from "./use-mailbox-link";
 
 export function ReplyPage(): ReactNode {
+  const common = useTranslations("common");
   const { box, exposed, error } = useMailboxLink("request");
   if (error) return <Unusable reason={error} />;
-  return box ? <Reply box={box} exposed={exposed} /> : <Loading>Checking the link…</Loading>;
+  return box ? <Reply box={box} exposed={exposed} /> : <Loading>{common("checkingLink")}</Loading>;
 }
 
 function Reply({ box, exposed }: { box: SecretLink; exposed?: boolean }): ReactNode {
+  const t = useTranslations("mailbox.reply");
+  const common = useTranslations("common");
   const { value: request, error } = useLoaded(() => readRequest(server, box));
   const [sent, setSent] = useState(false);
-  if (sent)
-    return (
-      <Panel
-        icon={Check}
-        title="Your reply has been sent"
-        lead="Only whoever made this request can read it. You can close this page."
-      />
-    );
-  if (!request) return error ? <Unusable reason={error} /> : <Loading>Checking the link…</Loading>;
+  if (sent) return <Panel icon={Check} title={t("sent.title")} lead={t("sent.lead")} />;
+  if (!request)
+    return error ? <Unusable reason={error} /> : <Loading>{common("checkingLink")}</Loading>;
   return (
     <>
-      <PageHeader
-        title="Someone is asking you for a secret"
-        lead="Only they can read your reply. Anyone can make such a link, so be sure who sent it."
-      />
+      <PageHeader title={t("title")} lead={t("lead")} />
       <Card className="space-y-4">
         {exposed && <ExposedNotice />}
         <blockquote
@@ -48,7 +43,7 @@ function Reply({ box, exposed }: { box: SecretLink; exposed?: boolean }): ReactN
         </blockquote>
         <LetterForm
           to={{ box, publicKey: request.publicKey }}
-          submitLabel="Send reply"
+          submitLabel={t("submit")}
           onSent={() => setSent(true)}
         />
       </Card>

@@ -1,6 +1,7 @@
+import { useTranslations } from "next-intl";
 import { useEffect, useState } from "react";
 import { BASE_PATH } from "@/components/shared/base-path";
-import { describeError } from "@/components/shared/errors";
+import { useDescribeError } from "@/components/shared/errors";
 import {
   exposesKey,
   formatMailboxLink,
@@ -17,7 +18,10 @@ export interface MailboxLink {
 
 /** The link in the address bar, repaired. It stays there: alone, it reads no secret. */
 export function useMailboxLink(kind: MailboxKind): MailboxLink {
+  const t = useTranslations("mailbox.notices");
+  const describeError = useDescribeError();
   const [link, setLink] = useState<MailboxLink>({});
+  const [failure, setFailure] = useState<unknown>();
   useEffect(() => {
     const address = location.href.slice(location.origin.length);
     parseMailboxLink(address, kind).then(
@@ -26,10 +30,10 @@ export function useMailboxLink(kind: MailboxKind): MailboxLink {
         setLink({ box, exposed: exposesKey(address) });
       },
       (error) => {
-        setLink({ error: `${describeError(error)} Copy the whole link again.` });
+        setFailure(error);
         addEventListener("hashchange", () => location.reload(), { once: true });
       },
     );
   }, [kind]);
-  return link;
+  return failure ? { error: t("copyAgain", { problem: describeError(failure) }) } : link;
 }

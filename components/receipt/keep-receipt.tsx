@@ -1,9 +1,11 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { Checkbox } from "@/components/ui/checkbox";
 import type { ReceiptLink } from "@/lib/crypto/link";
 import { forgetReceipt, keepReceipt, keepsReceipts, setKeepsReceipts } from "./kept-receipts";
 
 export function KeepReceipt({ secret }: { secret: ReceiptLink & { subject: string } }): ReactNode {
+  const t = useTranslations("receipt.keep");
   const [keep, setKeep] = useState(keepsReceipts);
   const [refused, setRefused] = useState(false);
 
@@ -14,12 +16,8 @@ export function KeepReceipt({ secret }: { secret: ReceiptLink & { subject: strin
 
   return (
     <Checkbox
-      label="Keep receipts in this browser"
-      hint={
-        refused
-          ? "This browser refuses to store anything for this site."
-          : "This one and later ones are listed under Receipts, with their subjects, for anyone who uses this browser."
-      }
+      label={t("label")}
+      hint={refused ? t("refused") : t("hint")}
       checked={keep}
       onCheckedChange={(checked) => {
         const stored = setKeepsReceipts(checked);

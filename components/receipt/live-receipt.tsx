@@ -1,9 +1,9 @@
 import { SearchX } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
-import { ConfirmButton } from "@/components/shared/confirm-button";
 import { server } from "@/components/shared/connection";
 import { ErrorAlert } from "@/components/shared/error-alert";
-import { describeError } from "@/components/shared/errors";
+import { useDescribeError } from "@/components/shared/errors";
 import { PageHeader } from "@/components/shared/page-header";
 import { Loading, Panel } from "@/components/shared/panel";
 import { usePolling } from "@/components/shared/use-polling";
@@ -15,9 +15,13 @@ import type { ReceiptLink } from "@/lib/crypto/link";
 import { hasCode } from "@/lib/protocol/errors";
 import type { Receipt } from "@/lib/protocol/secrets";
 import { ReceiptFacts } from "./receipt-facts";
-import { isLive, REVOKE, StateBadge, STATES } from "./state-badge";
+import { RevokeButton } from "./revoke-button";
+import { isLive, StateBadge } from "./state-badge";
 
 export function LiveReceipt({ link, exposed }: { link: ReceiptLink; exposed: boolean }): ReactNode {
+  const t = useTranslations("receipt.page");
+  const states = useTranslations("receipt.states");
+  const describeError = useDescribeError();
   const [receipt, setReceipt] = useState<Receipt>();
   const [error, setError] = useState<unknown>();
 
@@ -36,43 +40,30 @@ export function LiveReceipt({ link, exposed }: { link: ReceiptLink; exposed: boo
 
   if (isUnknown) {
     return (
-      <Panel
-        icon={SearchX}
-        tone="neutral"
-        title="This receipt was not found"
-        lead="Receipts are deleted 7 days after their secret's expiry. If it is newer than that, check that the link is unchanged."
-      />
+      <Panel icon={SearchX} tone="neutral" title={t("notFound.title")} lead={t("notFound.lead")} />
     );
   }
   const failure = <ErrorAlert error={error ? describeError(error) : undefined} />;
-  if (!receipt) return error ? failure : <Loading>Loading the receipt…</Loading>;
+  if (!receipt) return error ? failure : <Loading>{t("loading")}</Loading>;
 
   return (
     <>
-      <PageHeader
-        title="Receipt"
-        lead="What has happened to your secret. This page cannot read it."
-      />
+      <PageHeader title={t("title")} lead={t("lead")} />
       <Card className="space-y-5">
         {failure}
-        {exposed && (
-          <Alert variant="warning">
-            This link was changed on the way, so its token reached the server in the address.
-            Whoever logged it can see this receipt and revoke the secret, but not read it.
-          </Alert>
-        )}
+        {exposed && <Alert variant="warning">{t("exposed")}</Alert>}
         <p role="status" className="flex flex-wrap items-center gap-x-3 gap-y-1">
           <StateBadge state={receipt.state} />
-          {STATES[receipt.state].meaning}
+          {states(`${receipt.state}.meaning`)}
         </p>
         <ReceiptFacts receipt={receipt} />
         {isLive(receipt.state) && (
-          <ConfirmButton {...REVOKE} onConfirm={() => revokeSecret(server, link).then(refresh)} />
+          <RevokeButton onConfirm={() => revokeSecret(server, link).then(refresh)} />
         )}
       </Card>
       {receipt.hasWebhook && (
         <Card className="mt-4 space-y-2">
-          <h2 className="font-semibold">Webhook</h2>
+          <h2 className="font-semibold">{t("webhook")}</h2>
           <DeliveryLog connection={server} webhook={link} />
         </Card>
       )}

@@ -1,21 +1,24 @@
+import { useFormatter, useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Time } from "@/components/shared/time";
 import type { Receipt } from "@/lib/protocol/secrets";
 
 export function ReceiptFacts({ receipt }: { receipt: Receipt }): ReactNode {
-  const { views, openedAt } = receipt;
+  const t = useTranslations("receipt.facts");
+  const format = useFormatter();
+  const { views, viewsLeft, openedAt } = receipt;
   const facts: Record<string, ReactNode> = {
     ...(receipt.label && {
-      "Label (not encrypted)": <bdi className="wrap-anywhere">{receipt.label}</bdi>,
+      [t("label")]: <bdi className="wrap-anywhere">{receipt.label}</bdi>,
     }),
-    Created: <Time value={receipt.createdAt} />,
-    Expiry: <Time value={receipt.expiresAt} />,
-    ...(receipt.revokedBy && { "Revoked by": `The ${receipt.revokedBy}` }),
-    "Views left": receipt.viewsLeft ?? "Unlimited",
-    "Failed password tries": receipt.failedAttempts,
-    "Times opened": (
+    [t("created")]: <Time value={receipt.createdAt} />,
+    [t("expiry")]: <Time value={receipt.expiresAt} />,
+    ...(receipt.revokedBy && { [t("revokedBy")]: t(`revokers.${receipt.revokedBy}`) }),
+    [t("viewsLeft")]: viewsLeft === null ? t("unlimited") : format.number(viewsLeft),
+    [t("failedTries")]: format.number(receipt.failedAttempts),
+    [t("timesOpened")]: (
       <>
-        {views}
+        {format.number(views)}
         {views > 0 && (
           <ol tabIndex={0} className="mt-1 max-h-40 overflow-y-auto text-muted-foreground">
             {openedAt.toReversed().map((time, index) => (

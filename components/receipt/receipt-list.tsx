@@ -1,6 +1,7 @@
 "use client";
 
 import { ReceiptText, X } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { BASE_PATH } from "@/components/shared/base-path";
 import { ConfirmButton } from "@/components/shared/confirm-button";
@@ -16,14 +17,17 @@ import { Card } from "@/components/ui/card";
 import { getReceipt } from "@/lib/client/manage";
 import { formatReceiptLink } from "@/lib/crypto/link";
 import { hasCode } from "@/lib/protocol/errors";
+import type { SecretState } from "@/lib/protocol/secrets";
 import { forgetReceipt, type KeptReceipt, keptReceipts, setKeepsReceipts } from "./kept-receipts";
 import { StateBadge } from "./state-badge";
 
 export function ReceiptList(): ReactNode {
-  return useHydrated() ? <KeptReceipts /> : <Loading>Loading receipts…</Loading>;
+  const t = useTranslations("receipt.list");
+  return useHydrated() ? <KeptReceipts /> : <Loading>{t("loading")}</Loading>;
 }
 
 function KeptReceipts(): ReactNode {
+  const t = useTranslations("receipt.list");
   const [receipts, setReceipts] = useState(keptReceipts);
 
   function forget(ids: string[]): void {
@@ -33,22 +37,14 @@ function KeptReceipts(): ReactNode {
 
   if (receipts.length === 0) {
     return (
-      <Panel
-        icon={ReceiptText}
-        tone="neutral"
-        title="No receipts in this browser"
-        lead="After you create a link, tick “Keep receipts in this browser” to see here whether it has been opened."
-      >
+      <Panel icon={ReceiptText} tone="neutral" title={t("empty.title")} lead={t("empty.lead")}>
         <HomeLink />
       </Panel>
     );
   }
   return (
     <div className="space-y-4">
-      <PageHeader
-        title="Receipts"
-        lead="Kept in this browser only. They cannot read your secrets."
-      />
+      <PageHeader title={t("title")} lead={t("lead")} />
       <Card>
         <ul className="-my-3 divide-y">
           {receipts.map((receipt) => (
@@ -57,8 +53,9 @@ function KeptReceipts(): ReactNode {
         </ul>
       </Card>
       <ConfirmButton
-        label="Forget all"
-        question="Remove every receipt from this browser and stop keeping new ones? The secrets stay as they are."
+        label={t("forgetAll.label")}
+        question={t("forgetAll.question")}
+        confirmLabel={t("forgetAll.confirm")}
         onConfirm={() => {
           setKeepsReceipts(false);
           forget(receipts.map(({ id }) => id));
@@ -76,15 +73,16 @@ function ReceiptRow({
   receipt: KeptReceipt;
   onForget: () => void;
 }): ReactNode {
-  const [badge, setBadge] = useState<ReactNode>();
+  const t = useTranslations("receipt.list");
+  const [status, setStatus] = useState<SecretState | "gone" | "unknown">();
 
   useEffect(() => {
     getReceipt(server, receipt).then(
-      ({ state }) => setBadge(<StateBadge state={state} />),
+      ({ state }) => setStatus(state),
       (error) => {
         const isGone = hasCode(error, "not_found");
         if (isGone) forgetReceipt(receipt.id);
-        setBadge(<Badge variant="secondary">{isGone ? "Gone" : "Unknown"}</Badge>);
+        setStatus(isGone ? "gone" : "unknown");
       },
     );
   }, [receipt]);
@@ -93,16 +91,20 @@ function ReceiptRow({
     <li className="flex items-center gap-3 py-3">
       <a href={formatReceiptLink(BASE_PATH, receipt)} className="group min-w-0 flex-1 rounded-md">
         <span translate="no" className="block truncate font-medium group-hover:underline">
-          <bdi>{receipt.subject || "No subject"}</bdi>
+          <bdi>{receipt.subject || t("noSubject")}</bdi>
         </span>
         <span className="text-xs text-muted-foreground">
           <Time value={new Date(receipt.keptAt).toISOString()} />
         </span>
       </a>
-      {badge}
+      {status === "gone" || status === "unknown" ? (
+        <Badge variant="secondary">{t(status)}</Badge>
+      ) : (
+        status && <StateBadge state={status} />
+      )}
       <Button variant="ghost" size="icon" onClick={onForget}>
         <X />
-        <span className="sr-only">Forget this receipt</span>
+        <span className="sr-only">{t("forget")}</span>
       </Button>
     </li>
   );

@@ -1,6 +1,7 @@
 "use client";
 
 import { SearchX } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { BASE_PATH } from "@/components/shared/base-path";
 import { Loading, Panel } from "@/components/shared/panel";
@@ -15,6 +16,7 @@ import { LiveReceipt } from "./live-receipt";
 type Address = { link: ReceiptLink; exposed: boolean } | "incomplete";
 
 export function ReceiptPage(): ReactNode {
+  const t = useTranslations("receipt.page");
   const [address, setAddress] = useState<Address>();
 
   useEffect(() => {
@@ -28,14 +30,14 @@ export function ReceiptPage(): ReactNode {
     };
   }, []);
 
-  if (!address) return <Loading>Loading the receipt…</Loading>;
+  if (!address) return <Loading>{t("loading")}</Loading>;
   if (address === "incomplete") {
     return (
       <Panel
         icon={SearchX}
         tone="warning"
-        title="This receipt link is incomplete"
-        lead="Part of it was cut off or changed. Copy the whole link again, including everything after the # sign."
+        title={t("incomplete.title")}
+        lead={t("incomplete.lead")}
       />
     );
   }

@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { RequireAccount } from "@/components/account/require-account";
 import { Dashboard } from "@/components/dashboard/dashboard";
 
-export const metadata: Metadata = { title: "Dashboard" };
+export const generateMetadata = titled("dashboard.title");
 
 export default function Page(): ReactNode {
   return (

@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { ReplyPage } from "@/components/mailbox/reply-page";
 
-export const metadata: Metadata = { title: "A request for you", robots: "noindex, nofollow" };
+export const generateMetadata = titled("mailbox.reply.pageTitle", { robots: "noindex, nofollow" });
 
 export default function Page(): ReactNode {
   return <ReplyPage />;

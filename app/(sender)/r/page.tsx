@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { ReceiptPage } from "@/components/receipt/receipt-page";
 
-export const metadata: Metadata = { title: "Receipt", robots: "noindex, nofollow" };
+export const generateMetadata = titled("receipt.page.title", { robots: "noindex, nofollow" });
 
 export default function Page(): ReactNode {
   return <ReceiptPage />;

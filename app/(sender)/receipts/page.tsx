@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { ReceiptList } from "@/components/receipt/receipt-list";
 
-export const metadata: Metadata = { title: "Receipts" };
+export const generateMetadata = titled("receipt.list.title");
 
 export default function Page(): ReactNode {
   return <ReceiptList />;

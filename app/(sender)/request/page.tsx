@@ -1,8 +1,8 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
+import { titled } from "@/app/titled";
 import { NewMailbox } from "@/components/mailbox/new-mailbox";
 
-export const metadata: Metadata = { title: "Ask for a secret" };
+export const generateMetadata = titled("mailbox.new.request.title");
 
 export default function Page(): ReactNode {
   return <NewMailbox kind="request" />;
