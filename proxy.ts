@@ -19,7 +19,7 @@ export function proxy(request: NextRequest): NextResponse {
 export const config = {
   matcher: [
     "/",
-    "/((?!api/|_next/static/|icon\\.svg$).*)",
+    "/((?!api/|share-target/|_next/static/|icon\\.svg$).*)",
     // Of the API, only CORS preflights: Next holds in memory the body of whatever passes here.
     { source: "/api/v1/:path*", has: [{ type: "header", key: "access-control-request-method" }] },
   ],
@@ -31,7 +31,10 @@ function contentSecurityPolicy(nonce: string): string {
     "default-src 'none'",
     `script-src 'nonce-${nonce}' 'strict-dynamic'${isDev ? " 'unsafe-eval'" : ""}`,
     `style-src 'self' ${isDev ? "'unsafe-inline'" : `'nonce-${nonce}'`}`,
-    "img-src 'self'",
+    // Previews of decrypted files.
+    "img-src 'self' blob:",
+    "media-src blob:",
+    "manifest-src 'self'",
     "font-src 'self'",
     "connect-src 'self'",
     "worker-src 'self'",

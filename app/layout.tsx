@@ -1,28 +1,34 @@
 import type { Metadata } from "next";
-import { connection } from "next/server";
+import { NextIntlClientProvider } from "next-intl";
+import { getLocale, getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
+import { directionOf } from "@/components/language/languages";
+import { Footer } from "@/components/site/footer";
 import { config } from "@/lib/server/config";
 import "./globals.css";
 
 export async function generateMetadata(): Promise<Metadata> {
-  await connection();
+  const t = await getTranslations("site");
   const name = config().SEALBIN_NAME;
   return {
-    title: { default: `${name}: share a secret`, template: `%s · ${name}` },
-    description: "Share a secret through a link that expires. It is encrypted on your device.",
+    title: { default: t("title", { name }), template: `%s · ${name}` },
+    description: t("description"),
   };
 }
 
+/** Reading the language renders every page for its request, which its fresh nonce needs as well. */
 export default async function RootLayout({
   children,
 }: {
   children: ReactNode;
 }): Promise<ReactNode> {
-  // Every page is rendered for its request, since each carries a fresh nonce.
-  await connection();
+  const language = await getLocale();
+const { SEALBIN_IMPRINT, SEALBIN_PRIVACY } = config();
   return (
-    <html lang="en">
-      <body>{children}</body>
+    <html lang={language} dir={directionOf(language)}>
+      <body>
+{/* Here, every page and the not-found page share one copy of next-intl's script. */}
+<NextIntlClientProvider messages={null}><div className="mx-auto flex min-h-dvh max-w-3xl flex-col px-4 sm:px-6">{children}<Footer hasImprint={Boolean(SEALBIN_IMPRINT)} hasPrivacy={Boolean(SEALBIN_PRIVACY)} /></div></NextIntlClientProvider></body>
     </html>
   );
 }

@@ -3,12 +3,12 @@ import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json";
-import { DOWNLOAD_WORKER, SINGLE_FILE } from "./generated-files";
+import { SERVICE_WORKERS, SINGLE_FILE } from "./generated-files";
 
 const CLIENT_PACKAGE = "dist/client";
 const COMMON: BuildOptions = { bundle: true, format: "esm", platform: "node", target: "node20" };
 
-/** Builds the command, the server, the SDK and the download worker. */
+/** Builds the command, the server, the SDK and the service workers. */
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   await Promise.all([
@@ -29,13 +29,9 @@ export async function bundle(): Promise<void> {
       platform: "neutral",
       mainFields: ["module", "main"],
     }),
-    // A service worker needs a fixed address.
-    build({
-      entryPoints: ["components/files/download-worker.ts"],
-      outfile: DOWNLOAD_WORKER,
-      bundle: true,
-      target: "es2022",
-    }),
+    ...Object.entries(SERVICE_WORKERS).map(([source, outfile]) =>
+      build({ entryPoints: [source], outfile, bundle: true, target: "es2022" }),
+    ),
   ]);
   copyFileSync(`${CLIENT_PACKAGE}/sealbin.js`, SINGLE_FILE);
   copyFileSync("LICENSE", `${CLIENT_PACKAGE}/LICENSE`);

@@ -127,7 +127,7 @@ test("a recipient's report sends no key, and an admin takes the secret down and 
   await expect(alert(page)).toContainText("for the instance's admins");
   await sql("UPDATE accounts SET is_admin = true WHERE username = $1", [username]);
   await page.reload();
-  await expect(page.getByRole("group", { name: secret.id })).toContainText("phishing");
+  await expect(page.getByRole("group", { name: secret.id })).toContainText("Phishing or a scam");
   await expect(page.getByRole("img", { name: /Secrets created/ })).toBeVisible();
   await field(page, "Id or link").fill(secret.short);
   await button(page, "Erase it").click();

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { decodeEnvFile, parseEnv } from "@/lib/cli/dotenv";
+import { decodeEnvFile, parseEnv } from "@/lib/client/dotenv";
 
 const read = (file) => Object.fromEntries(parseEnv(decodeEnvFile(file)));
 

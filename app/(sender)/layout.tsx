@@ -1,6 +1,7 @@
 import { headers } from "next/headers";
 import type { ReactNode } from "react";
 import { SessionProvider } from "@/components/account/session-provider";
+import { Installable } from "@/components/share/installable";
 import { CryptoGate } from "@/components/site/crypto-gate";
 import { Navigation } from "@/components/site/navigation";
 import { SiteProvider } from "@/components/site/site-provider";
@@ -25,8 +26,9 @@ export default async function SenderLayout({
   return (
     <SiteProvider site={site}>
       <SessionProvider account={session?.account}>
-        <SiteFrame header={<Navigation brand={brand()} />}>
+        <SiteFrame topics="all" header={<Navigation brand={brand()} />}>
           <CryptoGate>{children}</CryptoGate>
+          <Installable />
         </SiteFrame>
       </SessionProvider>
     </SiteProvider>

@@ -1,14 +1,14 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { AcceptPage } from "@/components/mailbox/accept-page";
 import { CryptoGate } from "@/components/site/crypto-gate";
-import { SiteFrame } from "@/app/site-frame";
+import { READING, SiteFrame } from "@/app/site-frame";
+import { titled } from "@/app/titled";
 
-export const metadata: Metadata = { title: "A handover for you", robots: "noindex, nofollow" };
+export const generateMetadata = titled("mailbox.accept.pageTitle", { robots: "noindex, nofollow" });
 
 export default function Page(): ReactNode {
   return (
-    <SiteFrame>
+    <SiteFrame topics={[...READING, "mailbox", "account"]}>
       <CryptoGate>
         <AcceptPage />
       </CryptoGate>

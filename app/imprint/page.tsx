@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { OperatorPage } from "@/app/operator-page";
+import { titled } from "@/app/titled";
 
-export const metadata: Metadata = { title: "Imprint" };
+export const generateMetadata = titled("site.footer.imprint");
 
 export default function Page(): ReactNode {
-  return <OperatorPage title="Imprint" setting="SEALBIN_IMPRINT" />;
+  return <OperatorPage page="imprint" />;
 }

@@ -1,9 +1,9 @@
-import type { Metadata } from "next";
 import type { ReactNode } from "react";
 import { OperatorPage } from "@/app/operator-page";
+import { titled } from "@/app/titled";
 
-export const metadata: Metadata = { title: "Privacy" };
+export const generateMetadata = titled("site.footer.privacy");
 
 export default function Page(): ReactNode {
-  return <OperatorPage title="Privacy" setting="SEALBIN_PRIVACY" />;
+  return <OperatorPage page="privacy" />;
 }

@@ -1,18 +1,18 @@
 import type { Metadata } from "next";
+import { getTranslations } from "next-intl/server";
 import type { ReactNode } from "react";
 import { Reveal } from "@/components/reveal/reveal";
 import { CryptoGate } from "@/components/site/crypto-gate";
-import { SiteFrame } from "@/app/site-frame";
+import { READING, SiteFrame } from "@/app/site-frame";
 
-export const metadata: Metadata = {
-  title: "A secret for you",
-  description: "Someone shared a secret with you. Opening this page does not use it up.",
-  robots: "noindex, nofollow",
-};
+export async function generateMetadata(): Promise<Metadata> {
+  const t = await getTranslations("reveal.page");
+  return { title: t("title"), description: t("description"), robots: "noindex, nofollow" };
+}
 
 export default function Page(): ReactNode {
   return (
-    <SiteFrame>
+    <SiteFrame topics={READING}>
       <CryptoGate>
         <Reveal />
       </CryptoGate>

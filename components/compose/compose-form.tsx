@@ -1,10 +1,9 @@
 import Link from "next/link";
+import { useTranslations } from "next-intl";
 import { type KeyboardEvent, type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
-import { AttachButtons, AttachedFiles } from "@/components/files/attachments";
-import { TransferProgress } from "@/components/files/transfer-progress";
-import { useAttachments } from "@/components/files/use-attachments";
 import { NewPasswordField } from "@/components/password/new-password-field";
+import type { Draft } from "@/components/share/draft";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Form } from "@/components/shared/form";
 import { rememberOwnLink } from "@/components/shared/own-links";
@@ -15,99 +14,87 @@ import { useSite } from "@/components/site/site-provider";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { createSecret } from "@/lib/client/create";
-import { SealbinError } from "@/lib/protocol/errors";
+import { MAX_SUBJECT_CHARACTERS } from "@/lib/protocol/limits";
+import { ContentFields, UploadProgress } from "./content-fields";
 import { type ExpiryChoice, toExpiry, useDefaultExpiry } from "./expiry";
 import { ExpiryField } from "./expiry-field";
 import { MoreOptions, NO_OPTIONS, toSecretInput } from "./more-options";
-import { SecretField } from "./secret-field";
 import type { Shared } from "./shared-link";
-import { useUpload } from "./use-upload";
+import { useContent } from "./use-content";
 import { ViewsField } from "./views-field";
 
-export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }): ReactNode {
-  const [text, setText] = useState("");
-  const [options, setOptions] = useState(NO_OPTIONS);
+export interface ComposeFormProps {
+  draft?: Draft;
+  /** Above the fields. */
+  notice?: ReactNode;
+  onShared: (shared: Shared) => void;
+}
+
+export function ComposeForm({ draft, notice, onShared }: ComposeFormProps): ReactNode {
+  const t = useTranslations();
+  const content = useContent(draft);
+  const [options, setOptions] = useState({
+    ...NO_OPTIONS,
+    subject: draft?.subject?.slice(0, MAX_SUBJECT_CHARACTERS) ?? "",
+  });
   const { subject, unlinked, noTrace } = options;
   const [password, setPassword] = useState("");
   const [expiry, setExpiry] = useState<ExpiryChoice>(useDefaultExpiry());
   const [maxViews, setMaxViews] = useState<number | null>(1);
   const { busy, error, run } = useAction();
-  const { account, session } = useSession();
+  const { session } = useSession();
   const hydrated = useHydrated();
-  const { limits, policy } = useSite();
-  const maxSize = account ? limits.maxAccountBytes : limits.maxAnonymousBytes;
-  const attachments = useAttachments(maxSize, !busy);
-  const upload = useUpload();
+  const { policy } = useSite();
+  const isUploading = Boolean(content.upload.progress);
 
   async function create(): Promise<void> {
-    const { files, isOverLimit } = attachments;
-    // The list of files already says so.
-    if (isOverLimit) return;
-    if (!text && files.length === 0)
-      throw new SealbinError("invalid_request", "Type or paste the secret first, or add a file.");
-    const vault = unlinked || noTrace ? undefined : session.vaultWriter();
-    const draft = {
-      text: text || undefined,
-      ...toSecretInput(options),
-      files,
-      password,
-      maxViews,
-      vault,
-      accountId: account?.id,
-      ...toExpiry(expiry),
-    };
-    const secret = await upload.run(session.connection, (connection, onProgress) =>
-      createSecret(connection, { ...draft, onProgress }),
-    );
+    const secret = await content.send(async (connection, outgoing) => {
+      const vault = unlinked || noTrace ? undefined : session.vaultWriter();
+      const choices = { ...toSecretInput(options), ...toExpiry(expiry), password, maxViews, vault };
+      return {
+        ...(await createSecret(connection, { ...outgoing, ...choices })),
+        inVault: Boolean(vault),
+      };
+    });
     if (!secret) return;
     rememberOwnLink(secret.id, secret.expiresAt);
-    onShared({ ...secret, subject, password, noTrace, inVault: Boolean(vault) });
+    onShared({ ...secret, subject, password, noTrace });
   }
 
   return (
     <>
-      <PageHeader
-        title="Share a secret"
-        lead="Encrypted on your device, behind a link that expires."
-      />
+      <PageHeader title={t("common.shareSecret")} lead={t("compose.lead")} />
       <Card>
         <Form onSubmit={() => run(create)} onKeyDown={submitOnCtrlEnter}>
-          {/* A change made during an upload would not be in the secret. */}
-          <fieldset disabled={Boolean(upload.progress)} className="min-w-0 space-y-4">
-            <SecretField
-              value={text}
-              onValueChange={setText}
-              tools={maxSize > 0 && <AttachButtons attachments={attachments} />}
-            />
-            <AttachedFiles attachments={attachments} />
-          </fieldset>
+          {notice}
+          <ContentFields {...content} />
           {/* A choice made before the script runs would be undone by it, unnoticed. */}
-          <fieldset disabled={!hydrated || Boolean(upload.progress)} className="min-w-0 space-y-4">
-            <div className="grid grid-cols-2 gap-3 sm:grid-cols-[9rem_8rem_1fr]">
+          <fieldset disabled={!hydrated || isUploading} className="min-w-0 space-y-4">
+            <div className="grid grid-cols-2 gap-3 sm:grid-cols-[10rem_9rem_1fr]">
               <ExpiryField value={expiry} onValueChange={setExpiry} />
               <ViewsField value={maxViews} onValueChange={setMaxViews} />
               <div className="max-sm:order-2 max-sm:col-span-full">
                 <NewPasswordField
-                  label="Password or PIN"
-                  placeholder={policy.passwordRequired ? "Required" : "Optional"}
+                  label={t("common.passwordOrPin")}
+                  placeholder={t(policy.passwordRequired ? "compose.required" : "compose.optional")}
                   required={policy.passwordRequired}
                   value={password}
                   onValueChange={setPassword}
                 />
               </div>
             </div>
-            <MoreOptions value={options} onValueChange={setOptions} />
+            <MoreOptions
+              initiallyOpen={Boolean(draft?.subject)}
+              value={options}
+              onValueChange={setOptions}
+            />
           </fieldset>
           <ErrorAlert error={error} />
-          {upload.progress ? (
-            <TransferProgress
-              label="Encrypting and uploading"
-              progress={upload.progress}
-              onCancel={upload.cancel}
-            />
+          {isUploading ? (
+            <UploadProgress {...content} />
           ) : (
             <div className="flex items-center justify-end gap-4">
-              <p className="text-xs text-muted-foreground max-sm:hidden">or press Ctrl+Enter</p>
+              <p className="text-xs text-muted-foreground max-sm:hidden">{t("compose.shortcut")}</p>
               <Button
                 type="submit"
                 size="lg"
@@ -115,7 +102,7 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
                 busy={busy}
                 className="max-sm:w-full"
               >
-                Create link
+                {t("compose.create")}
               </Button>
             </div>
           )}
@@ -123,10 +110,13 @@ export function ComposeForm({ onShared }: { onShared: (shared: Shared) => void }
       </Card>
       <p className="mt-5 flex flex-wrap justify-center gap-x-6 gap-y-2 text-sm">
         <Link href="/request" prefetch={false} className="link">
-          Ask for a secret
+          {t("compose.request")}
         </Link>
         <Link href="/handover" prefetch={false} className="link">
-          Hand one to a verified person
+          {t("compose.handover")}
+        </Link>
+        <Link href="/open" prefetch={false} className="link">
+          {t("compose.open.title")}
         </Link>
       </p>
     </>

@@ -5,11 +5,13 @@ import { useSession } from "@/components/account/session-provider";
 import { SignInFirst } from "@/components/account/sign-in-first";
 import { HOME_EVENT } from "@/components/site/navigation";
 import { useSite } from "@/components/site/site-provider";
-import { ComposeForm } from "./compose-form";
+import { ComposeForm, type ComposeFormProps } from "./compose-form";
 import { type Shared, SharedLink } from "./shared-link";
 
-export function Composer(): ReactNode {
+export function Composer(start: Pick<ComposeFormProps, "draft" | "notice">): ReactNode {
   const [shared, setShared] = useState<Shared>();
+  // The next secret starts empty.
+  const [hasShared, setHasShared] = useState(false);
 
   const { account } = useSession();
   const { policy } = useSite();
@@ -24,6 +26,12 @@ export function Composer(): ReactNode {
   return shared ? (
     <SharedLink shared={shared} onDone={() => setShared(undefined)} />
   ) : (
-    <ComposeForm onShared={setShared} />
+    <ComposeForm
+      {...(!hasShared && start)}
+      onShared={(made) => {
+        setShared(made);
+        setHasShared(true);
+      }}
+    />
   );
 }

@@ -30,7 +30,7 @@ function difference(before: string, after: string): Paste {
   return { text: after.slice(start, after.length - kept), start, end: before.length - kept };
 }
 
-function splice(exact: string, { text, start, end }: Paste): string {
+export function splice(exact: string, { text, start, end }: Paste): string {
   return exact.slice(0, exactOffset(exact, start)) + text + exact.slice(exactOffset(exact, end));
 }
 

@@ -1,6 +1,6 @@
+import { PageError } from "@/components/shared/errors";
 import { useSite } from "@/components/site/site-provider";
 import type { Lifetime } from "@/lib/client/create";
-import { SealbinError } from "@/lib/protocol/errors";
 import {
   DAY,
   DEFAULT_EXPIRY_SECONDS,
@@ -30,7 +30,7 @@ export function toExpiry(choice: ExpiryChoice): Lifetime {
   const expiresAt = new Date(choice);
   const seconds = (expiresAt.getTime() - Date.now()) / 1000;
   if (seconds >= MIN_EXPIRY_SECONDS && seconds <= MAX_EXPIRY_SECONDS) return { expiresAt };
-  throw new SealbinError("invalid_request", "Choose an expiry from 1 minute to 365 days from now.");
+  throw new PageError("expiryOutOfRange");
 }
 
 export function localTimeIn(seconds: number): string {

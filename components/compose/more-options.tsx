@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { TextField } from "@/components/shared/text-field";
@@ -21,7 +22,7 @@ const NO_TEXTS = {
   asns: "",
   notBefore: "",
 };
-const NO_CHOICES = { unlinked: false, recipientMayDestroy: false, noTrace: false };
+const NO_CHOICES = { viewOnly: false, unlinked: false, recipientMayDestroy: false, noTrace: false };
 export const NO_OPTIONS = { ...NO_TEXTS, ...NO_CHOICES };
 export type Options = typeof NO_OPTIONS;
 
@@ -29,6 +30,7 @@ export function toSecretInput(options: Options): SecretInput {
   const { subject, label, webhook, notBefore, recipientMayDestroy, noTrace } = options;
   return {
     subject: subject || undefined,
+    viewOnly: options.viewOnly || undefined,
     allow: parseRules(options),
     notBefore: notBefore ? new Date(notBefore) : undefined,
     recipientMayDestroy,
@@ -41,11 +43,14 @@ export function toSecretInput(options: Options): SecretInput {
 }
 
 interface MoreOptionsProps {
+  /** For a subject that came with a draft, which must not go unseen. */
+  initiallyOpen: boolean;
   value: Options;
   onValueChange: (value: Options) => void;
 }
 
-export function MoreOptions({ value, onValueChange }: MoreOptionsProps): ReactNode {
+export function MoreOptions({ initiallyOpen, value, onValueChange }: MoreOptionsProps): ReactNode {
+  const t = useTranslations("compose.options");
   const { account } = useSession();
   const { allow } = useSite().features;
   const text = (
@@ -61,20 +66,21 @@ export function MoreOptions({ value, onValueChange }: MoreOptionsProps): ReactNo
     onCheckedChange: (checked) => onValueChange({ ...value, [name]: checked }),
   });
   return (
-    <Collapsible label="More options">
+    <Collapsible initiallyOpen={initiallyOpen} label={t("more")}>
       <SubjectField {...text("subject")} />
       <div className="grid gap-x-3 gap-y-4 sm:grid-cols-2">
         <TextField
           {...text("notBefore")}
           type="datetime-local"
-          label="Not readable before"
+          label={t("notBefore")}
           hint={value.notBefore && zoneName(value.notBefore)}
         />
         {allow.ips && (
           <TextField
             {...privateField}
             {...text("ips")}
-            label="Only from addresses"
+            label={t("ips")}
+            dir="ltr"
             placeholder="192.0.2.0/24, 2001:db8::1"
           />
         )}
@@ -82,7 +88,8 @@ export function MoreOptions({ value, onValueChange }: MoreOptionsProps): ReactNo
           <TextField
             {...privateField}
             {...text("countries")}
-            label="Only from countries"
+            label={t("countries")}
+            dir="ltr"
             placeholder="DE, GB"
           />
         )}
@@ -90,44 +97,34 @@ export function MoreOptions({ value, onValueChange }: MoreOptionsProps): ReactNo
           <TextField
             {...privateField}
             {...text("asns")}
-            label="Only from networks"
+            label={t("asns")}
+            dir="ltr"
             placeholder="AS64496"
           />
         )}
       </div>
       {!value.noTrace && (
         <div className="grid gap-x-3 gap-y-4 sm:grid-cols-2">
-          <WebhookField
-            {...text("webhook")}
-            label="Webhook"
-            hint="Told when this secret is opened or ends."
-          />
+          <WebhookField {...text("webhook")} label={t("webhook")} hint={t("webhookHint")} />
           <TextField
             {...privateField}
             {...text("label")}
-            label="Label"
-            hint="Not encrypted. Receipts and webhooks carry it."
+            label={t("label")}
+            hint={t("labelHint")}
             maxLength={MAX_LABEL_CHARACTERS}
           />
         </div>
       )}
+      <Checkbox {...choice("viewOnly")} label={t("viewOnly")} hint={t("viewOnlyHint")} />
       <Checkbox
         {...choice("recipientMayDestroy")}
-        label="The recipient may destroy it"
-        hint="They can erase it before its views or its time run out."
+        label={t("mayDestroy")}
+        hint={t("mayDestroyHint")}
       />
       {account && !value.noTrace && (
-        <Checkbox
-          {...choice("unlinked")}
-          label="Don't link to my account"
-          hint="It stays out of your vault and your dashboard."
-        />
+        <Checkbox {...choice("unlinked")} label={t("unlinked")} hint={t("unlinkedHint")} />
       )}
-      <Checkbox
-        {...choice("noTrace")}
-        label="Leave no trace"
-        hint="The server keeps no receipt, times or owner, so you will not learn whether it was opened."
-      />
+      <Checkbox {...choice("noTrace")} label={t("noTrace")} hint={t("noTraceHint")} />
     </Collapsible>
   );
 }

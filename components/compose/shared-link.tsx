@@ -1,13 +1,13 @@
 import { Plus } from "lucide-react";
 import Link from "next/link";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
 import { KeepReceipt } from "@/components/receipt/keep-receipt";
-import { REVOKE } from "@/components/receipt/state-badge";
-import { ConfirmButton } from "@/components/shared/confirm-button";
+import { RevokeButton } from "@/components/receipt/revoke-button";
 import { server } from "@/components/shared/connection";
 import { copyText } from "@/components/shared/copy-button";
 import { CopyField } from "@/components/shared/copy-field";
-import { count } from "@/components/shared/format";
+
 import { PageHeader } from "@/components/shared/page-header";
 import { QrCode } from "@/components/shared/qr-code";
 import { Time } from "@/components/shared/time";
@@ -34,6 +34,8 @@ interface SharedLinkProps {
 }
 
 export function SharedLink({ shared, onDone }: SharedLinkProps): ReactNode {
+  const t = useTranslations("compose.ready");
+  const common = useTranslations("common");
   const base = useLinkBase();
   const { full, short, split } = formatLinks(base, shared);
   const receiptLink = formatReceiptLink(base, shared);
@@ -42,52 +44,37 @@ export function SharedLink({ shared, onDone }: SharedLinkProps): ReactNode {
   useEffect(() => void copyText(full).then(setCopied), [full]);
 
   const { maxViews, expiresAt, password } = shared;
-  const views =
-    maxViews === null ? "any number of times" : maxViews === 1 ? "once" : count(maxViews, "time");
+  const time = (): ReactNode => <Time value={expiresAt} />;
   return (
     <div className="space-y-4">
       <PageHeader
-        title="Your link is ready"
+        title={t("title")}
         lead={
-          <>
-            It can be opened {views}, until <Time value={expiresAt} />.
-          </>
+          maxViews === null ? t.rich("unlimited", { time }) : t.rich("views", { maxViews, time })
         }
       />
       <Card className="flex gap-6 max-sm:flex-col">
         <div className="min-w-0 flex-1 space-y-4">
           <CopyField
             primary
-            label="Link"
+            label={common("link")}
             value={full}
             hint={
               <span role="status">
-                {copied && (
-                  <strong className="font-medium text-primary">Copied to your clipboard. </strong>
-                )}
-                {password
-                  ? "Send the password another way, such as by phone."
-                  : "Anyone who has it can open the secret."}
+                {copied && <strong className="font-medium text-primary">{t("copied")} </strong>}
+                {t(password ? "sendPassword" : "anyone")}
               </span>
             }
           />
-          <CopyField label="Short link" value={short} />
+          <CopyField label={t("shortLink")} value={short} />
           {password && (
-            <Collapsible label="Show the password">
-              <CopyField
-                label="Password"
-                value={password}
-                hint="It is not stored anywhere, so this is the last chance to see it."
-              />
+            <Collapsible label={t("showPassword")}>
+              <CopyField label={common("password")} value={password} hint={t("passwordHint")} />
             </Collapsible>
           )}
-          <Collapsible label="Send the link and its key separately">
-            <CopyField label="Link without key" value={split.link} />
-            <CopyField
-              label="Key"
-              value={split.key}
-              hint="The recipient is asked for it. Neither half opens anything alone."
-            />
+          <Collapsible label={t("split")}>
+            <CopyField label={t("withoutKey")} value={split.link} />
+            <CopyField label={common("key")} value={split.key} hint={t("keyHint")} />
           </Collapsible>
         </div>
         <div className="max-sm:self-center">
@@ -96,39 +83,32 @@ export function SharedLink({ shared, onDone }: SharedLinkProps): ReactNode {
       </Card>
       {shared.noTrace ? (
         <Card className="space-y-3">
-          <p className="text-sm">
-            It leaves no trace, so there is no receipt. You can revoke it while this page is open.
-          </p>
+          <p className="text-sm">{t("noTrace")}</p>
           {revoked ? (
-            <Alert>It has been erased.</Alert>
+            <Alert>{t("erased")}</Alert>
           ) : (
-            <ConfirmButton
-              {...REVOKE}
+            <RevokeButton
               onConfirm={() => revokeSecret(server, shared).then(() => setRevoked(true))}
             />
           )}
         </Card>
       ) : (
         <Card className="space-y-4">
-          <CopyField
-            label="Receipt link"
-            value={receiptLink}
-            hint="Keep this one for yourself. It shows when the secret is opened and can revoke it, but cannot read it."
-          >
+          <CopyField label={t("receiptLink")} value={receiptLink} hint={t("receiptHint")}>
             <a
               href={receiptLink}
               target="_blank"
               className={buttonVariants({ variant: "outline" })}
             >
-              Open <span className="sr-only">receipt</span>
+              {t.rich("openReceipt", { hidden: (text) => <span className="sr-only">{text}</span> })}
             </a>
           </CopyField>
           {shared.webhookSecret && <SigningSecret value={shared.webhookSecret} />}
           {shared.inVault ? (
             <p className="text-sm">
-              Saved to your vault.{" "}
+              {t("inVault")}{" "}
               <Link href="/dashboard" className="link">
-                See all your links
+                {t("seeAll")}
               </Link>
             </p>
           ) : (
@@ -138,7 +118,7 @@ export function SharedLink({ shared, onDone }: SharedLinkProps): ReactNode {
       )}
       <Button variant="ghost" onClick={onDone}>
         <Plus />
-        Share another secret
+        {t("another")}
       </Button>
     </div>
   );

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { TextField } from "@/components/shared/text-field";
 import { privateField } from "@/components/ui/input";
@@ -9,12 +10,13 @@ interface SubjectFieldProps {
 }
 
 export function SubjectField(props: SubjectFieldProps): ReactNode {
+  const t = useTranslations("compose.options");
   return (
     <TextField
       {...privateField}
       {...props}
-      label="Subject"
-      hint="Encrypted too. The recipient sees it with the secret."
+      label={t("subject")}
+      hint={t("subjectHint")}
       dir="auto"
       maxLength={MAX_SUBJECT_CHARACTERS}
     />

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { useEffect, useRef, useState } from "react";
 import { useLinkWarning } from "@/components/shared/use-link-warning";
 import type { Progress } from "@/lib/client/files/upload";
@@ -17,9 +18,10 @@ export interface Upload {
 }
 
 export function useUpload(): Upload {
+  const t = useTranslations("compose");
   const [progress, setProgress] = useState<Progress>();
   const running = useRef<AbortController>(undefined);
-  useLinkWarning(Boolean(progress), "Leave, and cancel the upload?");
+  useLinkWarning(Boolean(progress), t("leaveUpload"));
   useEffect(() => () => running.current?.abort(), []);
 
   return {

@@ -1,5 +1,6 @@
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { count } from "@/components/shared/format";
+
 import { Field } from "@/components/ui/field";
 import { NativeSelect } from "@/components/ui/native-select";
 import { MAX_VIEWS } from "@/lib/protocol/limits";
@@ -14,13 +15,15 @@ interface ViewsFieldProps {
 }
 
 export function ViewsField({ value, onValueChange }: ViewsFieldProps): ReactNode {
+  const t = useTranslations("compose.views");
   const options = Array.from({ length: MAX_VIEWS }, (_, index) => (
-    <option key={index} value={index + 1}>
-      {count(index + 1, "view")}
+    // The server and the browser may disagree on which digits a language uses.
+    <option key={index} value={index + 1} suppressHydrationWarning>
+      {t("count", { count: index + 1 })}
     </option>
   ));
   return (
-    <Field label="Views">
+    <Field label={t("label")}>
       {(control) => (
         <NativeSelect
           {...control}
@@ -30,8 +33,8 @@ export function ViewsField({ value, onValueChange }: ViewsFieldProps): ReactNode
           }
         >
           {options.slice(0, COMMON)}
-          <option value={UNLIMITED}>Unlimited</option>
-          <optgroup label="More">{options.slice(COMMON)}</optgroup>
+          <option value={UNLIMITED}>{t("unlimited")}</option>
+          <optgroup label={t("more")}>{options.slice(COMMON)}</optgroup>
         </NativeSelect>
       )}
     </Field>

@@ -3,6 +3,7 @@ import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { SecretField } from "@/components/compose/secret-field";
 import { SubjectField } from "@/components/compose/subject-field";
+import { fromContent, toContent } from "@/components/compose/written";
 import { PasswordField } from "@/components/password/password-field";
 import { ActionForm } from "@/components/shared/action-form";
 import { PageError } from "@/components/shared/errors";
@@ -22,13 +23,18 @@ export function ReplaceForm({ row, secret, keys, onDone }: ReplaceFormProps): Re
   const t = useTranslations("dashboard.replace");
   const common = useTranslations("common");
   const { connection } = useSession().session;
-  const [text, setText] = useState("");
+  const [written, setWritten] = useState(fromContent({}));
   const [subject, setSubject] = useState(row.opened?.subject ?? "");
   const [password, setPassword] = useState("");
 
   async function replace(): Promise<void> {
-    if (!text) throw new PageError("nothingToReplaceWith");
-    await replaceContent(connection, secret, { text, subject: subject || undefined }, password);
+    if (!written.text) throw new PageError("nothingToReplaceWith");
+    await replaceContent(
+      connection,
+      secret,
+      { ...toContent(written), subject: subject || undefined },
+      password,
+    );
     await saveEntries(connection, keys, [{ ...secret, subject, revision: null }]);
     await onDone();
   }
@@ -36,7 +42,7 @@ export function ReplaceForm({ row, secret, keys, onDone }: ReplaceFormProps): Re
   return (
     <ActionForm submitLabel={t("submit")} onSubmit={replace}>
       <p className="text-sm text-muted-foreground">{t("lead")}</p>
-      <SecretField value={text} onValueChange={setText} />
+      <SecretField value={written} onValueChange={setWritten} />
       <SubjectField value={subject} onValueChange={setSubject} />
       {row.kdf && (
         <PasswordField

@@ -22,7 +22,8 @@ const CALLERS: Record<Access, string> = {
 
 export function ApiReference(): ReactNode {
   return (
-    <div className="space-y-4">
+    // Like the API itself, its reference is in English alone.
+    <div lang="en" dir="ltr" className="space-y-4">
       <PageHeader title="API reference" lead={INTRODUCTION} />
       <p className="text-sm">
         Every path is under <code>{BASE_PATH}/api/v1</code>. Get this as{" "}

@@ -1,4 +1,5 @@
 import { FolderOpen, Paperclip, X } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useRef } from "react";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { useHydrated } from "@/components/shared/use-hydrated";
@@ -8,15 +9,16 @@ import { fromFiles } from "./pick";
 import type { Attachments } from "./use-attachments";
 
 export function AttachButtons({ attachments }: { attachments: Attachments }): ReactNode {
+  const t = useTranslations("files");
   return (
-    <span className="-my-1.5 -me-2.5 flex">
+    <span className="flex">
       <Picker attachments={attachments}>
         <Paperclip />
-        Add files
+        <span className="max-[26rem]:sr-only">{t("addFiles")}</span>
       </Picker>
       <Picker attachments={attachments} folder>
         <FolderOpen />
-        <span className="max-sm:sr-only">Add folder</span>
+        <span className="max-sm:sr-only">{t("addFolder")}</span>
       </Picker>
     </span>
   );
@@ -54,6 +56,7 @@ function Picker({ attachments, folder, children }: PickerProps): ReactNode {
 }
 
 export function AttachedFiles({ attachments }: { attachments: Attachments }): ReactNode {
+  const t = useTranslations("files");
   const { files, problem, isDragging, remove } = attachments;
   return (
     <>
@@ -63,7 +66,7 @@ export function AttachedFiles({ attachments }: { attachments: Attachments }): Re
             <FileRow key={index} name={file.name} size={file.content.size}>
               <Button variant="ghost" size="icon" onClick={() => remove(file)}>
                 <X />
-                <span className="sr-only">Remove {file.name}</span>
+                <span className="sr-only">{t("remove", { name: file.name })}</span>
               </Button>
             </FileRow>
           ))}
@@ -72,7 +75,7 @@ export function AttachedFiles({ attachments }: { attachments: Attachments }): Re
       <ErrorAlert error={problem} />
       {isDragging && (
         <p className="pointer-events-none fixed inset-3 z-10 grid place-items-center rounded-2xl border-2 border-dashed border-primary bg-background/90 text-lg font-medium">
-          Drop to add to the secret
+          {t("drop")}
         </p>
       )}
     </>

@@ -1,13 +1,7 @@
 // A service worker that turns a page's decrypted stream into an ordinary download. It holds no key,
 // stores nothing, and controls only the hidden frames under its scope.
+import type { FetchEvent } from "@/components/shared/worker-types";
 import type { FromPage, FromWorker, Offer } from "./download-messages";
-
-// The project's types are the page's, which clash with a service worker's.
-interface FetchEvent extends Event {
-  request: Request;
-  respondWith(response: Response): void;
-}
-declare function skipWaiting(): Promise<void>;
 
 const offers = new Map<string, Offer & { port: MessagePort }>();
 

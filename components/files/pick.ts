@@ -1,11 +1,15 @@
-import { tooManyFiles } from "@/lib/client/files/source";
+import { PageError } from "@/components/shared/errors";
 import { MAX_FILES } from "@/lib/protocol/limits";
 
 export interface Attachment {
   /** With its folders, if a folder was chosen. */
   name: string;
   type: string;
-  content: File;
+  content: Blob;
+}
+
+export function tooManyFiles(): PageError {
+  return new PageError("tooManyFiles", { limit: MAX_FILES });
 }
 
 export function fromFiles(files: Iterable<File>): Attachment[] {

@@ -1,9 +1,8 @@
+import { PageError } from "@/components/shared/errors";
 import { saveFile } from "@/components/shared/save-file";
 import type { ReadOptions, ReceivedFile } from "@/lib/client/files/download";
 import { iterate } from "@/lib/client/files/source";
 import type { Bytes } from "@/lib/crypto/bytes";
-import { formatBytes } from "@/lib/protocol/body-size";
-import { SealbinError } from "@/lib/protocol/errors";
 import { canStreamToDisk, streamToDisk } from "./stream-to-disk";
 
 /** The most that is held in memory where the browser cannot stream to disk. */
@@ -14,30 +13,34 @@ export interface SaveOptions extends ReadOptions {
   onBytes: (saved: number) => void;
 }
 
-export async function save(
-  file: ReceivedFile,
-  { onBytes, ...options }: SaveOptions,
-): Promise<void> {
+export async function save(file: ReceivedFile, options: SaveOptions): Promise<void> {
   const name = file.name.split("/").at(-1) ?? file.name;
   const streams = await canStreamToDisk();
-  if (!streams && file.size > MEMORY_LIMIT_BYTES) {
-    throw new SealbinError(
-      "too_large",
-      `This browser cannot save more than ${formatBytes(MEMORY_LIMIT_BYTES)} at once.`,
-    );
-  }
-  let saved = 0;
-  const counted = file.stream(options).pipeThrough(
+  if (!streams && file.size > MEMORY_LIMIT_BYTES)
+    throw new PageError("tooLargeForMemory", { mebibytes: MEMORY_LIMIT_BYTES / 2 ** 20 });
+  const stream = counted(file, options);
+  if (streams) return streamToDisk(name, file.size, stream, options.signal);
+  saveFile(name, await toBlob(stream));
+}
+
+export function counted(
+  file: ReceivedFile,
+  { onBytes, ...options }: SaveOptions,
+): ReadableStream<Bytes> {
+  let bytes = 0;
+  return file.stream(options).pipeThrough(
     new TransformStream<Bytes, Bytes>({
       transform(piece, controller) {
-        onBytes((saved += piece.length));
+        onBytes((bytes += piece.length));
         controller.enqueue(piece);
       },
     }),
   );
-  if (streams) return streamToDisk(name, file.size, counted, options.signal);
+}
 
+/** Piece by piece, so that the browser may move it out of this page's memory. */
+export async function toBlob(stream: ReadableStream<Bytes>): Promise<Blob> {
   const parts: Blob[] = [];
-  for await (const piece of iterate(counted)) parts.push(new Blob([piece]));
-  saveFile(name, new Blob(parts));
+  for await (const piece of iterate(stream)) parts.push(new Blob([piece]));
+  return new Blob(parts);
 }

@@ -1,9 +1,9 @@
 import { BASE_PATH } from "@/components/shared/base-path";
+import { PageError } from "@/components/shared/errors";
+import { activeWorker } from "@/components/shared/service-worker";
 import type { Bytes } from "@/lib/crypto/bytes";
-import { SealbinError } from "@/lib/protocol/errors";
 import { type FromPage, type FromWorker, type Offer } from "./download-messages";
 
-const DOWNLOAD_SCOPE = `${BASE_PATH}/download/`;
 const START_MS = 10_000;
 /** Browsers stop a service worker after about 30 seconds without an event. */
 const KEEP_AWAKE_MS = 5000;
@@ -38,12 +38,13 @@ async function offer(
   stream: ReadableStream<Bytes>,
   signal: AbortSignal,
 ): Promise<void> {
-  const worker = await activeWorker();
+  const worker = await activeWorker("download");
+  if (!worker) throw new PageError("downloadNotStarted");
   const token = crypto.randomUUID();
   const { port1: port, port2 } = new MessageChannel();
   const frame = Object.assign(document.createElement("iframe"), {
     hidden: true,
-    src: DOWNLOAD_SCOPE + token,
+    src: `${BASE_PATH}/download/${token}`,
   });
   const reader = stream.getReader();
   const keepAwake = setInterval(() => worker.postMessage(null), KEEP_AWAKE_MS);
@@ -53,10 +54,7 @@ async function offer(
   try {
     signal.throwIfAborted();
     await new Promise<void>((resolve, reject) => {
-      const starting = setTimeout(
-        () => reject(notSaved("unsupported", "The browser did not start the download.")),
-        START_MS,
-      );
+      const starting = setTimeout(() => reject(new PageError("downloadNotStarted")), START_MS);
       signal.addEventListener("abort", () => {
         send("failed");
         reject(signal.reason as Error);
@@ -72,8 +70,7 @@ async function offer(
             send(value ?? "end");
             if (!value) resolve();
           }, reject),
-        cancelled: () =>
-          reject(notSaved("cancelled", "The download was cancelled in the browser.")),
+        cancelled: () => reject(new PageError("downloadCancelled")),
       };
       port.onmessage = ({ data }: MessageEvent<FromWorker>) => handlers[data]();
       worker.postMessage({ token, file } satisfies Offer, [port2]);
@@ -86,24 +83,4 @@ async function offer(
     setTimeout(() => frame.remove(), FRAME_MS);
     reader.cancel().catch(() => undefined);
   }
-}
-
-async function activeWorker(): Promise<ServiceWorker> {
-  const known = await navigator.serviceWorker.getRegistration(DOWNLOAD_SCOPE);
-  const registration = known?.scope.endsWith(DOWNLOAD_SCOPE)
-    ? known
-    : await navigator.serviceWorker.register(`${BASE_PATH}/download-worker.js`, {
-        scope: DOWNLOAD_SCOPE,
-      });
-  const worker = registration.active ?? registration.waiting ?? registration.installing;
-  while (worker && worker.state !== "activated" && worker.state !== "redundant") {
-    await new Promise((resolve) => worker.addEventListener("statechange", resolve, { once: true }));
-  }
-  if (worker?.state !== "activated")
-    throw notSaved("unsupported", "The browser did not start the download.");
-  return worker;
-}
-
-function notSaved(code: "unsupported" | "cancelled", reason: string): SealbinError {
-  return new SealbinError(code, `${reason} You can save it again without using another view.`);
 }

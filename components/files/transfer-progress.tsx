@@ -1,7 +1,8 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from "react";
+import { useFormatBytes } from "@/components/shared/use-format-bytes";
 import { Button } from "@/components/ui/button";
 import type { Progress } from "@/lib/client/files/upload";
-import { formatBytes } from "@/lib/protocol/body-size";
 
 /** Speed is the average of this many one-second samples. */
 const SAMPLES = 20;
@@ -13,15 +14,18 @@ interface TransferProgressProps {
 }
 
 export function TransferProgress({ label, progress, onCancel }: TransferProgressProps): ReactNode {
+  const t = useTranslations();
+  const formatBytes = useFormatBytes();
   const { bytes, total = 0, retrying } = progress;
   const speed = useSpeed(bytes);
   const pace =
-    speed > 0 && `${formatBytes(speed)}/s, ${formatDuration((total - bytes) / speed)} left`;
+    speed > 0 &&
+    t("files.pace", { speed: formatBytes(speed), ...scaleTime((total - bytes) / speed) });
   return (
     <div className="flex items-center gap-3 rounded-lg border p-3">
       <div className="min-w-0 flex-1 space-y-1.5">
         <p role="status" className="truncate text-sm font-medium">
-          {retrying ? "Connection lost. Trying again…" : label}
+          {retrying ? t("files.retrying") : label}
         </p>
         <progress
           aria-label={label}
@@ -30,12 +34,14 @@ export function TransferProgress({ label, progress, onCancel }: TransferProgress
           className="block h-1.5 w-full appearance-none overflow-hidden rounded-full bg-border [&::-moz-progress-bar]:bg-primary [&::-webkit-progress-bar]:bg-border [&::-webkit-progress-value]:bg-primary"
         />
         <p className="flex flex-wrap justify-between gap-x-3 text-xs text-muted-foreground tabular-nums">
-          <span>{Math.floor((100 * bytes) / (total || 1))}%</span>
+          <span>
+            {t("files.percent", { part: Math.floor((100 * bytes) / (total || 1)) / 100 })}
+          </span>
           <span>{!retrying && pace}</span>
         </p>
       </div>
       <Button variant="outline" onClick={onCancel}>
-        Cancel
+        {t("common.cancel")}
       </Button>
     </div>
   );
@@ -59,7 +65,8 @@ function useSpeed(bytes: number): number {
   return speed;
 }
 
-function formatDuration(seconds: number): string {
-  if (seconds < 60) return `${Math.ceil(seconds)} s`;
-  return seconds < 5400 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 360) / 10} h`;
+function scaleTime(seconds: number): { amount: number; unit: string } {
+  if (seconds < 60) return { amount: Math.ceil(seconds), unit: "seconds" };
+  if (seconds < 5400) return { amount: Math.round(seconds / 60), unit: "minutes" };
+  return { amount: Math.round(seconds / 360) / 10, unit: "hours" };
 }

@@ -1,9 +1,10 @@
+import { useTranslations } from "next-intl";
 import { useEffect, useEffectEvent, useState } from "react";
-import { describeError } from "@/components/shared/errors";
-import { tooManyFiles } from "@/lib/client/files/source";
-import { formatBytes } from "@/lib/protocol/body-size";
+import { useDescribeError } from "@/components/shared/errors";
+import { useFormatBytes } from "@/components/shared/use-format-bytes";
+
 import { MAX_FILES } from "@/lib/protocol/limits";
-import { type Attachment, fromTransfer } from "./pick";
+import { type Attachment, fromTransfer, tooManyFiles } from "./pick";
 
 export interface Attachments {
   files: Attachment[];
@@ -16,14 +17,21 @@ export interface Attachments {
 }
 
 /** The files of a secret being written. They may be dropped or pasted anywhere on the page. */
-export function useAttachments(maxSize: number, accepting: boolean): Attachments {
-  const [files, setFiles] = useState<Attachment[]>([]);
+export function useAttachments(
+  maxSize: number,
+  accepting: boolean,
+  initial: Attachment[] = [],
+): Attachments {
+  const t = useTranslations("files");
+  const describeError = useDescribeError();
+  const formatBytes = useFormatBytes();
+  const [files, setFiles] = useState(initial);
   const [refusal, setRefusal] = useState<string>();
   const [isDragging, setDragging] = useState(false);
 
   function add(more: Attachment[]): void {
     const fits = files.length + more.length <= MAX_FILES;
-    setRefusal(fits ? undefined : tooManyFiles().message);
+    setRefusal(fits ? undefined : describeError(tooManyFiles()));
     if (fits) setFiles([...files, ...more]);
   }
 
@@ -67,7 +75,7 @@ export function useAttachments(maxSize: number, accepting: boolean): Attachments
   return {
     files,
     problem: isOverLimit
-      ? `These files hold ${formatBytes(size)}, and your limit is ${formatBytes(maxSize)}. Remove some.`
+      ? t("overLimit", { size: formatBytes(size), limit: formatBytes(maxSize) })
       : refusal,
     isOverLimit,
     isDragging,

@@ -18,5 +18,6 @@ export default getRequestConfig(async () => {
     (await cookies()).get(LANGUAGE_COOKIE)?.value,
     (await headers()).get("accept-language") ?? "",
   );
-  return { locale, messages: english satisfies Messages };
+  // The server shows no time. Pages do, in the browser's own zone.
+  return { locale, timeZone: "UTC", messages: english satisfies Messages };
 });

@@ -1,4 +1,5 @@
 import { Eye, EyeOff } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ComponentProps, type ReactNode, useState } from "react";
 import { Button } from "@/components/ui/button";
 import { Input, privateField, verbatimField } from "@/components/ui/input";
@@ -14,6 +15,7 @@ export function PasswordInput({
   initiallyShown = false,
   ...props
 }: PasswordInputProps): ReactNode {
+  const t = useTranslations("common");
   const [shown, setShown] = useState(initiallyShown);
   return (
     <div className="relative min-w-0 flex-1">
@@ -34,7 +36,7 @@ export function PasswordInput({
         onClick={() => setShown(!shown)}
       >
         {shown ? <EyeOff /> : <Eye />}
-        <span className="sr-only">{shown ? "Hide password" : "Show password"}</span>
+        <span className="sr-only">{t(shown ? "hidePassword" : "showPassword")}</span>
       </Button>
     </div>
   );

@@ -1,55 +1,21 @@
-import { CircleAlert, Flame, Hourglass, type LucideIcon, SearchX, ShieldOff } from "lucide-react";
+import { CircleAlert, Flame, Hourglass, SearchX, ShieldOff } from "lucide-react";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { describeError } from "@/components/shared/errors";
-import { formatTime } from "@/components/shared/format";
+import { useDescribeError } from "@/components/shared/errors";
 import { Panel } from "@/components/shared/panel";
+import { Time } from "@/components/shared/time";
 import { useAction } from "@/components/shared/use-action";
 import { HomeLink } from "@/components/site/home-link";
 import { Button } from "@/components/ui/button";
-import { type ErrorCode, SealbinError } from "@/lib/protocol/errors";
-
-interface Explanation {
-  icon: LucideIcon;
-  title: string;
-  lead: string;
-}
-
-const DESTROYED: Explanation = {
-  icon: ShieldOff,
-  title: "This secret was destroyed",
-  lead: "A wrong password was tried too many times. Ask the sender for a new link.",
-};
+import { SealbinError } from "@/lib/protocol/errors";
 
 /** Failures that trying again cannot change. */
-const FINAL: Partial<Record<ErrorCode, Explanation>> = {
-  burned: {
-    icon: Flame,
-    title: "This secret has already been opened",
-    lead: "It has no views left. If you did not open it, tell the sender: someone else may have read it.",
-  },
-  expired: {
-    icon: Hourglass,
-    title: "This secret has expired",
-    lead: "Ask the sender for a new link.",
-  },
-  revoked: {
-    icon: ShieldOff,
-    title: "This secret was revoked",
-    lead: "It has been erased from the server. Ask the sender for a new link if you still need it.",
-  },
-  locked: DESTROYED,
-  wrong_password: DESTROYED,
-  not_found: {
-    icon: SearchX,
-    title: "This secret was not found",
-    lead: "It ended and left no record, or the link was changed on the way. Ask the sender for a new link.",
-  },
-};
-
-const TITLES: Partial<Record<ErrorCode, string>> = {
-  damaged: "This secret is damaged",
-  blocked: "This secret cannot be opened from here",
-  not_yet: "This secret cannot be opened yet",
+const ENDINGS = {
+  burned: Flame,
+  expired: Hourglass,
+  revoked: ShieldOff,
+  locked: ShieldOff,
+  not_found: SearchX,
 };
 
 interface FailureProps {
@@ -58,13 +24,21 @@ interface FailureProps {
 }
 
 export function Failure({ error, onRetry }: FailureProps): ReactNode {
+  const t = useTranslations();
+  const describeError = useDescribeError();
   const { busy, run } = useAction();
   const code = error instanceof SealbinError ? error.code : "internal";
   const notBefore = error instanceof SealbinError && error.facts.notBefore;
-  const final = FINAL[code];
-  if (final) {
+  // A wrong password gets here only as the last try.
+  const ending = (code === "wrong_password" ? "locked" : code) as keyof typeof ENDINGS;
+  if (ending in ENDINGS) {
     return (
-      <Panel tone="neutral" {...final}>
+      <Panel
+        icon={ENDINGS[ending]}
+        tone="neutral"
+        title={t(`reveal.ended.${ending}.title`)}
+        lead={t(`reveal.ended.${ending}.lead`)}
+      >
         <HomeLink />
       </Panel>
     );
@@ -73,15 +47,15 @@ export function Failure({ error, onRetry }: FailureProps): ReactNode {
     <Panel
       icon={CircleAlert}
       tone="warning"
-      title={TITLES[code] ?? "The link could not be checked"}
+      title={t("reveal.failed", { code })}
       lead={
         notBefore
-          ? `Come back after ${formatTime(notBefore)}. No view was used.`
+          ? t.rich("reveal.comeBack", { time: () => <Time value={notBefore} /> })
           : describeError(error)
       }
     >
       <Button variant="outline" busy={busy} onClick={() => run(onRetry)}>
-        Try again
+        {t("common.tryAgain")}
       </Button>
     </Panel>
   );

@@ -1,10 +1,12 @@
 import { KeyRound } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ActionForm } from "@/components/shared/action-form";
+import { PageError, useDescribeError } from "@/components/shared/errors";
 import { Panel } from "@/components/shared/panel";
 import { TextField } from "@/components/shared/text-field";
 import { privateField } from "@/components/ui/input";
-import { hasCode, SealbinError } from "@/lib/protocol/errors";
+import { hasCode, type SealbinError } from "@/lib/protocol/errors";
 
 interface KeyFormProps {
   problem: SealbinError;
@@ -12,15 +14,15 @@ interface KeyFormProps {
 }
 
 export function KeyForm({ problem, onKey }: KeyFormProps): ReactNode {
+  const t = useTranslations();
+  const describeError = useDescribeError();
   const [key, setKey] = useState("");
 
   async function submit(): Promise<void> {
     await onKey(key).catch((failure: unknown) => {
-      if (!hasCode(failure, "key_missing", "key_incomplete")) throw failure;
-      throw new SealbinError(
-        failure.code,
-        "That is not a whole key. It starts with v1 and has 54 characters.",
-      );
+      throw hasCode(failure, "key_missing", "key_incomplete")
+        ? new PageError("partialKey")
+        : failure;
     });
   }
 
@@ -29,18 +31,19 @@ export function KeyForm({ problem, onKey }: KeyFormProps): ReactNode {
     <Panel
       icon={KeyRound}
       tone={isMissing ? "accent" : "warning"}
-      title={isMissing ? "This link needs its key" : "This link is damaged"}
+      title={t(isMissing ? "reveal.key.missingTitle" : "reveal.key.damagedTitle")}
       lead={
         isMissing
-          ? "The key is missing: it was sent to you separately, or cut off on the way. No view was used."
-          : `${problem.message} No view was used.`
+          ? t("reveal.key.missing")
+          : t("reveal.key.damaged", { problem: describeError(problem) })
       }
     >
-      <ActionForm submitLabel="Continue" onSubmit={submit}>
+      <ActionForm submitLabel={t("common.continue")} onSubmit={submit}>
         <TextField
           {...privateField}
-          label="Key"
-          hint="Paste the key, which starts with v1, or the whole link."
+          label={t("common.key")}
+          dir="ltr"
+          hint={t("reveal.key.hint")}
           required
           autoFocus
           className="font-mono"

@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { useAction } from "@/components/shared/use-action";
@@ -10,6 +11,7 @@ interface RecipientActionsProps extends Pick<RecipientDialogProps, "link" | "onD
 
 /** The dialogs load on a click. If that fails it is only a message, and the secret stays on screen. */
 export function RecipientActions({ mayDestroy, ...props }: RecipientActionsProps): ReactNode {
+  const t = useTranslations("reveal");
   const [dialog, setDialog] = useState<ReactNode>();
   const { error, run } = useAction();
   const open = (kind: RecipientDialogProps["kind"]): void =>
@@ -21,11 +23,11 @@ export function RecipientActions({ mayDestroy, ...props }: RecipientActionsProps
     <div className="mt-3 space-y-2 text-center">
       {mayDestroy && (
         <Button variant="ghost" size="sm" onClick={() => open("destroy")}>
-          Destroy it
+          {t("destroy.button")}
         </Button>
       )}
       <Button variant="ghost" size="sm" onClick={() => open("report")}>
-        Report abuse
+        {t("report.title")}
       </Button>
       <ErrorAlert error={error} />
       {dialog}

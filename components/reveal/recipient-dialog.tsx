@@ -1,3 +1,4 @@
+import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { ActionForm } from "@/components/shared/action-form";
 import { server } from "@/components/shared/connection";
@@ -9,13 +10,7 @@ import { destroySecret, reportSecret } from "@/lib/client/recipient";
 import type { SecretLink } from "@/lib/crypto/link";
 import type { ReportReason } from "@/lib/protocol/admin";
 
-const REASONS: Record<ReportReason, string> = {
-  phishing: "Phishing or a scam",
-  malware: "Malware",
-  illegal: "Illegal content",
-  harassment: "Harassment",
-  other: "Something else",
-};
+const REASONS: ReportReason[] = ["phishing", "malware", "illegal", "harassment", "other"];
 
 export interface RecipientDialogProps {
   kind: "report" | "destroy";
@@ -30,44 +25,40 @@ export function RecipientDialog({
   onDestroyed,
   onClose,
 }: RecipientDialogProps): ReactNode {
+  const t = useTranslations("reveal");
   const [reason, setReason] = useState<ReportReason>("phishing");
   const [reported, setReported] = useState(false);
 
   if (kind === "destroy") {
     return (
-      <Dialog title="Destroy this secret?" onClose={onClose}>
-        <p className="text-sm">
-          It is erased from the server and from this page, for everyone. This cannot be undone.
-        </p>
+      <Dialog title={t("destroy.title")} onClose={onClose}>
+        <p className="text-sm">{t("destroy.warning")}</p>
         <ActionForm
-          submitLabel="Yes, destroy it"
+          submitLabel={t("destroy.confirm")}
           onSubmit={() => destroySecret(server, link).then(onDestroyed)}
         />
       </Dialog>
     );
   }
   return (
-    <Dialog title="Report abuse" onClose={onClose}>
+    <Dialog title={t("report.title")} onClose={onClose}>
       {reported ? (
-        <Alert>Thank you. Whoever runs this server can now see your report.</Alert>
+        <Alert>{t("report.thanks")}</Alert>
       ) : (
         <ActionForm
-          submitLabel="Send report"
+          submitLabel={t("report.send")}
           onSubmit={() => reportSecret(server, link, reason).then(() => setReported(true))}
         >
-          <Field
-            label="Reason"
-            hint="The report holds the link's id and this reason. It holds no key, so the operator can erase the secret but not read it."
-          >
+          <Field label={t("report.reason")} hint={t("report.hint")}>
             {(control) => (
               <NativeSelect
                 {...control}
                 value={reason}
                 onChange={({ target }) => setReason(target.value as ReportReason)}
               >
-                {Object.entries(REASONS).map(([value, label]) => (
+                {REASONS.map((value) => (
                   <option key={value} value={value}>
-                    {label}
+                    {t(`reasons.${value}`)}
                   </option>
                 ))}
               </NativeSelect>

@@ -1,6 +1,7 @@
 "use client";
 
 import { EyeOff } from "lucide-react";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Loading, Panel } from "@/components/shared/panel";
 import { HomeLink } from "@/components/site/home-link";
@@ -14,6 +15,7 @@ import { endVisit } from "./visit";
 
 /** `atOnce` is for a reader who has already asked for this secret by a click. */
 export function Reveal({ atOnce = false }: { atOnce?: boolean }): ReactNode {
+  const t = useTranslations();
   const { stage, load, reveal, drop } = useReveal();
   const actions = "visit" in stage && (
     <RecipientActions
@@ -24,7 +26,7 @@ export function Reveal({ atOnce = false }: { atOnce?: boolean }): ReactNode {
   );
   switch (stage.name) {
     case "loading":
-      return <Loading>Checking the link…</Loading>;
+      return <Loading>{t("common.checkingLink")}</Loading>;
     case "keyless":
       return <KeyForm problem={stage.error} onKey={load} />;
     case "failed":
@@ -52,8 +54,8 @@ export function Reveal({ atOnce = false }: { atOnce?: boolean }): ReactNode {
         <Panel
           icon={EyeOff}
           tone="neutral"
-          title="This secret is no longer shown"
-          lead="You have already opened it here, and this tab kept no copy. If it has views left, follow the original link again. Otherwise, ask the sender for a new one."
+          title={t("reveal.cleared.title")}
+          lead={t("reveal.cleared.lead")}
         >
           <HomeLink />
         </Panel>

@@ -1,9 +1,10 @@
 import { LockKeyhole } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { PasswordField } from "@/components/password/password-field";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Form } from "@/components/shared/form";
-import { count } from "@/components/shared/format";
+
 import { isOwnLink } from "@/components/shared/own-links";
 import { Panel } from "@/components/shared/panel";
 import { Time } from "@/components/shared/time";
@@ -30,6 +31,7 @@ export function SealedSecret({
   atOnce,
   onReveal,
 }: SealedSecretProps): ReactNode {
+  const t = useTranslations();
   const [password, setPassword] = useState("");
   const { busy, error, run } = useAction();
   const { viewsLeft, attemptsLeft, expiresAt } = facts;
@@ -41,7 +43,13 @@ export function SealedSecret({
   const showsTries = attemptsLeft < MAX_PASSWORD_ATTEMPTS && !error;
 
   return (
-    <Panel icon={LockKeyhole} title="Someone sent you a secret" lead={describeViews(viewsLeft)}>
+    <Panel
+      icon={LockKeyhole}
+      title={t("reveal.sealed.title")}
+      lead={
+        viewsLeft === null ? t("reveal.sealed.unlimited") : t("reveal.sealed.views", { viewsLeft })
+      }
+    >
       {fileSupport && (
         <fileSupport.StreamingNotice
           bodySize={facts.bodySize ?? 0}
@@ -50,28 +58,17 @@ export function SealedSecret({
       )}
       {isOwnLink(visit.link.id) && (
         <Alert variant="warning">
-          You created this link. Revealing it yourself counts as a view
-          {viewsLeft === 1 && ", and leaves none for your recipient"}.
+          {t(viewsLeft === 1 ? "reveal.sealed.ownLast" : "reveal.sealed.own")}
         </Alert>
       )}
-      {visit.exposed && (
-        <Alert variant="warning">
-          This link was changed on the way, so its key reached the server. Sealbin does not log it,
-          but a proxy might. Tell the sender, so they can replace the secret if it matters.
-        </Alert>
-      )}
-      {visit.interrupted && (
-        <Alert>
-          Your last try was interrupted. Reveal again within two minutes, and it still counts as one
-          view.
-        </Alert>
-      )}
+      {visit.exposed && <Alert variant="warning">{t("reveal.sealed.exposed")}</Alert>}
+      {visit.interrupted && <Alert>{t("reveal.sealed.interrupted")}</Alert>}
       <Form onSubmit={() => run(() => onReveal(password))}>
         {facts.kdf && (
           <PasswordField
-            label="Password or PIN"
-            aside={showsTries && `${count(attemptsLeft, "try", "tries")} left`}
-            hint="The sender set one, and gives it to you separately."
+            label={t("common.passwordOrPin")}
+            aside={showsTries && t("reveal.sealed.tries", { attemptsLeft })}
+            hint={t("reveal.sealed.passwordHint")}
             autoFocus
             value={password}
             onValueChange={setPassword}
@@ -79,18 +76,12 @@ export function SealedSecret({
         )}
         <ErrorAlert error={error} />
         <Button type="submit" size="lg" busy={busy} className="w-full">
-          Reveal secret
+          {t("reveal.sealed.reveal")}
         </Button>
       </Form>
       <p className="text-xs text-muted-foreground">
-        Expires <Time value={expiresAt} />
+        {t.rich("reveal.sealed.expires", { time: () => <Time value={expiresAt} /> })}
       </p>
     </Panel>
   );
-}
-
-function describeViews(viewsLeft: number | null): string {
-  if (viewsLeft === null) return "You can open it as often as you like, until it expires.";
-  if (viewsLeft === 1) return "This is the last view: once you reveal it, the link stops working.";
-  return `It has ${viewsLeft} views left, and revealing it uses one.`;
 }

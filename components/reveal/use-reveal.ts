@@ -1,6 +1,7 @@
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { server } from "@/components/shared/connection";
+import { PageError } from "@/components/shared/errors";
 import { type OpenedSecret, openSecret, peekSecret } from "@/lib/client/open";
 import { hasCode, SealbinError } from "@/lib/protocol/errors";
 import type { PeekReply } from "@/lib/protocol/secrets";
@@ -71,7 +72,8 @@ export function useReveal(): RevealFlow {
       const answered = hasCode(error, "wrong_password", "blocked", ...ENDINGS);
       const next = answered ? visit : pending;
       saveVisit(next);
-      if (retry && facts.kdf && hasCode(error, "burned")) throw mistypedOrLate();
+      // The server tells an ended secret's state, and not whether the password was right.
+      if (retry && facts.kdf && hasCode(error, "burned")) throw new PageError("mistypedOrLate");
       if (!isFinal(error)) {
         setStage({ ...stage, visit: next });
         throw error;
@@ -128,12 +130,4 @@ async function inspect(typedKey?: string): Promise<Stage> {
 function isFinal(error: unknown): boolean {
   const lastTry = hasCode(error, "wrong_password") && error.facts.attemptsLeft === 0;
   return lastTry || hasCode(error, "damaged", ...ENDINGS);
-}
-
-/** The server tells an ended secret's state, and not whether the password was right. */
-function mistypedOrLate(): SealbinError {
-  return new SealbinError(
-    "burned",
-    "The view could not be picked up. Check the password and try again. If it is right, the secret has been opened and is gone: ask the sender for a new link.",
-  );
 }

@@ -1,4 +1,5 @@
 import { Check, Copy } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, type RefObject, useEffect, useState } from "react";
 import { Button, type ButtonProps } from "@/components/ui/button";
 
@@ -20,7 +21,7 @@ interface CopyButtonProps extends Pick<ButtonProps, "variant" | "size" | "classN
   name: string;
   /** Shows the same text. It is selected if the browser refuses to copy. */
   source?: RefObject<HTMLElement | null>;
-  /** Where there is no `source`, this has to show the text. */
+  /** Has to show the text, unless `source` always does. */
   onRefused?: () => void;
 }
 
@@ -31,6 +32,7 @@ export function CopyButton({
   onRefused,
   ...props
 }: CopyButtonProps): ReactNode {
+  const t = useTranslations("common");
   const [outcome, setOutcome] = useState<"copied" | "refused">();
 
   useEffect(() => {
@@ -43,8 +45,8 @@ export function CopyButton({
     const copied = await copyText(text);
     setOutcome(copied ? "copied" : "refused");
     if (copied) return;
-    if (source?.current) getSelection()?.selectAllChildren(source.current);
     onRefused?.();
+    if (source?.current) getSelection()?.selectAllChildren(source.current);
   }
 
   return (
@@ -52,12 +54,12 @@ export function CopyButton({
       <Button {...props} onClick={() => void copy()}>
         {outcome === "copied" ? <Check /> : <Copy />}
         <span aria-live="polite">
-          {outcome === "copied" ? "Copied" : "Copy"} <span className="sr-only">{name}</span>
+          {t(outcome === "copied" ? "copied" : "copy")} <span className="sr-only">{name}</span>
         </span>
       </Button>
       {outcome === "refused" && source && (
         <p role="alert" className="order-last basis-full text-sm text-warning">
-          This browser refused to copy. The text is selected, so you can copy it yourself.
+          {t("copyRefused")}
         </p>
       )}
     </>

@@ -1,19 +1,21 @@
 "use client";
 
 import { ShieldOff } from "lucide-react";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/shared/panel";
 import { useHydrated } from "@/components/shared/use-hydrated";
 
 /** Where the browser cannot encrypt, shows why in place of the page, so that nothing is sent. */
 export function CryptoGate({ children }: { children: ReactNode }): ReactNode {
+  const t = useTranslations("common");
   if (useHydrated() && !crypto.subtle) {
     return (
       <Panel
         icon={ShieldOff}
         tone="warning"
-        title="This page needs HTTPS"
-        lead="Browsers offer encryption only on a secure connection, and this one is plain HTTP. Nothing was sent and no view was used. Try the same address with https://, or tell whoever runs this site."
+        title={t("needsHttps.title")}
+        lead={t("needsHttps.lead")}
       />
     );
   }
@@ -23,8 +25,8 @@ export function CryptoGate({ children }: { children: ReactNode }): ReactNode {
         <Panel
           icon={ShieldOff}
           tone="warning"
-          title="This page needs JavaScript"
-          lead="Secrets are encrypted and decrypted in your browser, so that the server never sees them. Nothing was sent and no view was used. Turn on JavaScript for this site, then reload."
+          title={t("needsScript.title")}
+          lead={t("needsScript.lead")}
         />
       </noscript>
       <div className="noscript:hidden">{children}</div>

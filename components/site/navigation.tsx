@@ -3,6 +3,7 @@
 import { LayoutList, LogOut, Settings, Shield } from "lucide-react";
 import Link from "next/link";
 import { usePathname } from "next/navigation";
+import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { ErrorAlert } from "@/components/shared/error-alert";
@@ -15,6 +16,7 @@ export const HOME_EVENT = "sealbin:home";
 
 /** These links keep the page's memory, and with it an unlocked vault. */
 export function Navigation({ brand }: { brand: Brand }): ReactNode {
+  const t = useTranslations("site.navigation");
   const { account, session } = useSession();
   const { busy, error, run } = useAction();
   return (
@@ -32,17 +34,17 @@ export function Navigation({ brand }: { brand: Brand }): ReactNode {
           <>
             <Item href="/dashboard">
               <LayoutList />
-              <span className="max-sm:sr-only">Dashboard</span>
+              <span className="max-sm:sr-only">{t("dashboard")}</span>
             </Item>
             {account.isAdmin && (
               <Item href="/admin">
                 <Shield />
-                <span className="max-sm:sr-only">Admin</span>
+                <span className="max-sm:sr-only">{t("admin")}</span>
               </Item>
             )}
             <Item href="/settings">
               <Settings />
-              <span className="max-sm:sr-only">Settings</span>
+              <span className="max-sm:sr-only">{t("settings")}</span>
             </Item>
             <Button
               variant="ghost"
@@ -50,19 +52,17 @@ export function Navigation({ brand }: { brand: Brand }): ReactNode {
               busy={busy}
               onClick={() => run(() => session.signOut())}
             >
-              {!busy && <LogOut />}
-              <span className="max-sm:sr-only">Sign out</span>
+              {!busy && <LogOut className="rtl:-scale-x-100" />}
+              <span className="max-sm:sr-only">{t("signOut")}</span>
             </Button>
             <div className="absolute end-2.5 top-full z-10 w-72 rounded-lg bg-card">
-              <ErrorAlert
-                error={error && `Your vault is locked, but you are still signed in. ${error}`}
-              />
+              <ErrorAlert error={error && t("stillSignedIn", { error })} />
             </div>
           </>
         ) : (
           <>
-            <Item href="/receipts">Receipts</Item>
-            <Item href="/sign-in">Sign in</Item>
+            <Item href="/receipts">{t("receipts")}</Item>
+            <Item href="/sign-in">{t("signIn")}</Item>
           </>
         )}
       </nav>

@@ -3,19 +3,20 @@ import type { ComponentProps, ReactNode } from "react";
 import { Spinner } from "./spinner";
 
 export const buttonVariants = cva(
-  "inline-flex shrink-0 cursor-pointer items-center justify-center gap-2 rounded-lg font-medium whitespace-nowrap transition-colors disabled:cursor-default disabled:opacity-60 aria-disabled:cursor-default",
+  "inline-flex max-w-full shrink-0 cursor-pointer items-center justify-center gap-2 rounded-lg text-center font-medium transition-colors disabled:cursor-default disabled:opacity-60 aria-disabled:cursor-default",
   {
     variants: {
       variant: {
         default: "bg-primary text-primary-foreground shadow-xs hover:bg-primary/90",
         outline: "border border-input bg-card hover:bg-muted",
-        ghost: "text-muted-foreground hover:bg-muted hover:text-foreground",
+        ghost:
+          "text-muted-foreground hover:bg-muted hover:text-foreground aria-pressed:bg-primary/10 aria-pressed:text-primary",
         destructive: "border border-destructive/50 text-destructive hover:bg-destructive/10",
       },
       size: {
-        default: "h-10 px-4 text-sm",
-        sm: "h-8 px-2.5 text-sm",
-        lg: "h-11 px-6 text-base",
+        default: "min-h-10 px-4 py-1 text-sm",
+        sm: "min-h-8 px-2.5 py-1 text-sm",
+        lg: "min-h-11 px-6 py-1 text-base",
         icon: "size-8",
       },
     },

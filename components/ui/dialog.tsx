@@ -1,4 +1,5 @@
 import { X } from "lucide-react";
+import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useId, useRef } from "react";
 import { Button } from "./button";
 
@@ -10,6 +11,7 @@ interface DialogProps {
 
 /** Open for as long as it is rendered. The browser traps the focus, and closes it on Escape unless that would lose a draft. */
 export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
+  const t = useTranslations("common");
   const dialog = useRef<HTMLDialogElement>(null);
   const titleId = useId();
 
@@ -38,12 +40,16 @@ export function Dialog({ title, onClose, children }: DialogProps): ReactNode {
         onClick={onClose}
       >
         <X />
-        <span className="sr-only">Close</span>
+        <span className="sr-only">{t("close")}</span>
       </Button>
     </dialog>
   );
 }
 
 function holdsDraft(dialog: HTMLElement): boolean {
-  return Boolean(dialog.querySelector("textarea")?.value || dialog.querySelector("progress"));
+  return Boolean(
+    dialog.querySelector("textarea")?.value ||
+    dialog.querySelector("[contenteditable]")?.textContent ||
+    dialog.querySelector("progress, [data-draft]"),
+  );
 }

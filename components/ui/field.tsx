@@ -23,7 +23,7 @@ export function Field({ label, aside, hint, className, children }: FieldProps): 
         <label htmlFor={id} className="text-sm font-medium">
           {label}
         </label>
-        {aside && <span className="text-xs text-muted-foreground">{aside}</span>}
+        {aside && <div className="text-xs text-muted-foreground">{aside}</div>}
       </div>
       {children({ id, "aria-describedby": hint ? `${id}-hint` : undefined })}
       {hint && (

@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError } from "commander";
 import { renderUnicodeCompact } from "uqr";
 import { createSecret, type SecretInput } from "@/lib/client";
 import type { Lifetime } from "@/lib/client/create";
+import type { Presentation } from "@/lib/crypto/envelope";
 import { MAX_EXPIRY_SECONDS, MAX_VIEWS, MIN_EXPIRY_SECONDS } from "@/lib/protocol/limits";
 import { parseRules } from "@/lib/client/rules";
 import { parseDuration } from "@/lib/protocol/duration";
@@ -28,7 +29,7 @@ export interface ShareFlags {
   url?: string;
 }
 
-type Content = Pick<SecretInput, "text" | "files" | "subject">;
+type Content = Pick<SecretInput, "text" | "files" | "subject" | keyof Presentation>;
 
 export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 

@@ -180,25 +180,26 @@ export async function sealContent(
 }
 
 /** Text that would not fit the envelope beside the list of files becomes the first file. */
-function arrange({ text, subject, files = [] }: NewSecret): {
+function arrange({ text, subject, format, language, viewOnly, files = [] }: NewSecret): {
   content: Content;
   files: FileSource[];
 } {
   if (files.length > MAX_FILES) throw tooManyFiles();
+  const about = { subject, format, language, viewOnly };
   const atMost = (parts: FileSource[]): Sealed =>
     parts.length > 0
       ? { files: listFiles(parts, []), bodyKey: toBase64url(new Uint8Array(KEY_BYTES)) }
       : {};
   const fits = (content: Sealed): boolean =>
     utf8(JSON.stringify(content)).length <= MAX_PLAIN_BYTES;
-  if ((text?.length ?? 0) <= MAX_PLAIN_BYTES && fits({ text, subject, ...atMost(files) })) {
-    return { content: { text, subject }, files };
+  if ((text?.length ?? 0) <= MAX_PLAIN_BYTES && fits({ text, ...about, ...atMost(files) })) {
+    return { content: { text, ...about }, files };
   }
   const parts: FileSource[] = [
     { name: "secret.txt", type: "text/plain", role: "text", content: utf8(text ?? "") },
     ...files,
   ];
-  if (fits({ subject, ...atMost(parts) })) return { content: { subject }, files: parts };
+  if (fits({ ...about, ...atMost(parts) })) return { content: about, files: parts };
   throw new SealbinError("too_large", "The subject and the files' names are over 1 MiB together.");
 }
 

@@ -78,6 +78,9 @@ export async function openSecret(
   return {
     text: sealed.text,
     subject: sealed.subject,
+    format: sealed.format,
+    language: sealed.language,
+    viewOnly: sealed.viewOnly,
     ...received,
     viewsLeft,
     claim,

@@ -3,8 +3,22 @@ import { KEY_BYTES, MAX_PLAIN_BYTES, PADDING_BYTES, SALT_BYTES } from "@/lib/pro
 import { type Bytes, concat, fromUtf8, padWithSpaces, randomBytes, utf8 } from "./bytes";
 import { decrypt, derive, encrypt, importAesKey, NONCE_BYTES } from "./primitives";
 
+export const FORMATS = ["plain", "markdown", "code"] as const;
+export type Format = (typeof FORMATS)[number];
+
+/** How the sender would like a secret shown. */
+export interface Presentation {
+  format?: Format;
+  /** Of code, such as "python". */
+  language?: string;
+  /** Asks a page not to offer saving or printing. It protects nothing. */
+  viewOnly?: boolean;
+}
+
+export const MASKED_ROWS = { format: "code", language: "dotenv" } as const;
+
 /** What a secret says. The sender chose all of it, so a reader trusts none of it. */
-export interface Content {
+export interface Content extends Presentation {
   text?: string;
   subject?: string;
 }
@@ -63,10 +77,16 @@ function readContent(json: unknown): Sealed {
   if (typeof json !== "object" || json === null || Array.isArray(json)) {
     throw new TypeError("The content is not an object.");
   }
-  const { text, subject, files, bodyKey } = json as Record<string, unknown>;
+  const { text, subject, format, language, viewOnly, files, bodyKey } = json as Record<
+    string,
+    unknown
+  >;
   return {
     ...(typeof text === "string" && { text }),
     ...(typeof subject === "string" && { subject }),
+    ...(FORMATS.includes(format as Format) && { format: format as Format }),
+    ...(typeof language === "string" && { language }),
+    ...(viewOnly === true && { viewOnly }),
     ...(files !== undefined && { files, bodyKey }),
   };
 }

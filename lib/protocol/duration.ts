@@ -11,8 +11,13 @@ export function parseDuration(text: string): number {
 }
 
 /** In the largest unit that fits exactly. */
-export function formatDuration(seconds: number): string {
+export function scaleDuration(seconds: number): { amount: number; unit: string } {
   const units = Object.entries({ day: DAY, hour: HOUR, minute: MINUTE });
-  const [name, length] = units.find(([, length]) => seconds % length === 0) ?? ["second", 1];
-  return `${seconds / length} ${name}${seconds === length ? "" : "s"}`;
+  const [unit, length] = units.find(([, length]) => seconds % length === 0) ?? ["second", 1];
+  return { amount: seconds / length, unit };
+}
+
+export function formatDuration(seconds: number): string {
+  const { amount, unit } = scaleDuration(seconds);
+  return `${amount} ${unit}${amount === 1 ? "" : "s"}`;
 }

@@ -4,11 +4,12 @@ import path from "node:path";
 import { buffer } from "node:stream/consumers";
 import type { Command } from "commander";
 import type { OpenedSecret } from "@/lib/client";
+import { decodeEnvFile, parseEnv } from "@/lib/client/dotenv";
 import { readAll } from "@/lib/client/files/source";
 import type { Bytes } from "@/lib/crypto/bytes";
+import { MASKED_ROWS } from "@/lib/crypto/envelope";
 import { openFile, sealFile } from "@/lib/crypto/password-file";
 import { SealbinError } from "@/lib/protocol/errors";
-import { decodeEnvFile, parseEnv } from "../dotenv";
 import { usageError } from "../failure";
 import { type LinkFlags, receive, withLinkFlags } from "../receive";
 import { findProgram, startWith } from "../run-command";
@@ -28,7 +29,7 @@ export function addEnvCommands(program: Command): void {
       share(flags, async () => {
         const text = decodeEnvFile(await readSmallFile(file, MAX_ENV_BYTES));
         if (parseEnv(text).size === 0) throw usageError(`${file} sets no variable.`);
-        return { text, subject: path.basename(file) };
+        return { text, subject: path.basename(file), ...MASKED_ROWS };
       }),
     );
 

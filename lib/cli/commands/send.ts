@@ -1,5 +1,6 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import type { SecretInput } from "@/lib/client";
+import { FORMATS, type Presentation } from "@/lib/crypto/envelope";
 import { readPaths, readStandardInput } from "../input";
 import { collect, share, type ShareFlags, withShareFlags } from "../share";
 
@@ -30,5 +31,14 @@ export function addSendCommand(program: Command): void {
     .description(
       "Encrypt standard input, --text or --file. The link alone goes to standard output.",
     )
-    .action((flags: ShareFlags & ContentFlags) => share(flags, () => readContent(flags)));
+    .addOption(new Option("--format <format>", "how a browser shows the text").choices(FORMATS))
+    .addOption(
+      new Option("--language <name>", "highlight it as this, such as python").implies({
+        format: "code",
+      }),
+    )
+    .option("--view-only", "ask a browser not to offer saving or printing; only a deterrent")
+    .action(({ format, language, viewOnly, ...flags }: ShareFlags & ContentFlags & Presentation) =>
+      share(flags, async () => ({ ...(await readContent(flags)), format, language, viewOnly })),
+    );
 }

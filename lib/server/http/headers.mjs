@@ -4,6 +4,8 @@
 export const COMMON_HEADERS = {
   "Referrer-Policy": "no-referrer",
   "X-Content-Type-Options": "nosniff",
+  // Or a browser could look up the hosts that a secret links to.
+  "X-DNS-Prefetch-Control": "off",
   "X-Frame-Options": "DENY",
   "Cross-Origin-Opener-Policy": "same-origin",
   "Cross-Origin-Resource-Policy": "same-origin",

@@ -1,7 +1,7 @@
 // Reads .env files. The usual libraries skip a line that they do not understand, which would start a
 // program with a variable missing; this names the line instead. Messages never quote a value.
+import { SealbinError } from "@/lib/protocol/errors";
 import { decodeText } from "@/lib/protocol/text";
-import { usageError } from "./failure";
 
 const BLANK = /[^\S\n]*(?:#[^\n]*)?(?:\n|$)/y;
 const NAME = /[^\S\n]*(?:export[^\S\n]+)?([A-Za-z_][\w.-]*)[^\S\n]*=([^\S\n]*)/y;
@@ -11,7 +11,10 @@ export function decodeEnvFile(file: Uint8Array): string {
   try {
     return decodeText(file);
   } catch {
-    throw usageError("The file is neither UTF-8 nor UTF-16. Save it as UTF-8.");
+    throw new SealbinError(
+      "invalid_request",
+      "The file is neither UTF-8 nor UTF-16. Save it as UTF-8.",
+    );
   }
 }
 
@@ -27,7 +30,8 @@ export function parseEnv(source: string): Map<string, string> {
     return match;
   };
   const refuse = (problem: string, where: number = at): never => {
-    throw usageError(
+    throw new SealbinError(
+      "invalid_request",
       `Line ${text.slice(0, where).split("\n").length} of the .env text ${problem}.`,
     );
   };

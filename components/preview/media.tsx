@@ -1,0 +1,49 @@
+import { type ReactNode, useCallback } from "react";
+import type { Bytes } from "@/lib/crypto/bytes";
+
+interface MediaProps {
+  kind: "image" | "audio" | "video";
+  /** As found in the bytes, so that the address is harmless even if it is opened in a tab. */
+  type: string;
+  bytes: Bytes;
+  name: string;
+  viewOnly: boolean;
+  onFailed: () => void;
+}
+
+export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProps): ReactNode {
+  const attach = useCallback(
+    (element: (HTMLElement & { src: string }) | null) => {
+      if (!element) return;
+      const address = (element.src = URL.createObjectURL(new Blob([bytes], { type })));
+      return () => URL.revokeObjectURL(address);
+    },
+    [bytes, type],
+  );
+  const framed = "mx-auto max-h-[70dvh] max-w-full rounded-lg border";
+  if (kind === "image") {
+    // eslint-disable-next-line @next/next/no-img-element -- The server never sees it, so it cannot optimize it.
+    return (
+      <img ref={attach} alt={name} draggable={!viewOnly} onError={onFailed} className={framed} />
+    );
+  }
+  const player = {
+    controls: true,
+    // Casting would send it to another device.
+    disableRemotePlayback: true,
+    controlsList: viewOnly ? "nodownload" : undefined,
+    "aria-label": name,
+    onError: onFailed,
+  };
+  return kind === "audio" ? (
+    <audio ref={attach} {...player} className="w-full" />
+  ) : (
+    <video
+      ref={attach}
+      {...player}
+      playsInline
+      disablePictureInPicture={viewOnly}
+      className={framed}
+    />
+  );
+}
