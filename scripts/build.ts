@@ -4,7 +4,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { PRISMA_CLIENT, SERVICE_WORKERS, SINGLE_FILE } from "./generated-files";
+import { PDF_ASSETS, PRISMA_CLIENT, SERVICE_WORKERS, SINGLE_FILE } from "./generated-files";
 
 const SOURCES = [
   "app",
@@ -65,7 +65,7 @@ function digestOfSources(): string {
 }
 
 function filesIn(source: string): string[] {
-  if ([PRISMA_CLIENT, ...Object.values(SERVICE_WORKERS), SINGLE_FILE].includes(source)) return [];
+  if ([PRISMA_CLIENT, ...Object.values(SERVICE_WORKERS), SINGLE_FILE, PDF_ASSETS].includes(source)) return [];
   if (!statSync(source).isDirectory()) return [source];
   return readdirSync(source).flatMap((name) => filesIn(path.join(source, name)));
 }

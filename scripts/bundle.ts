@@ -4,11 +4,12 @@ import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json";
 import { SERVICE_WORKERS, SINGLE_FILE } from "./generated-files";
+import { buildPdfAssets } from "./pdf-assets";
 
 const CLIENT_PACKAGE = "dist/client";
 const COMMON: BuildOptions = { bundle: true, format: "esm", platform: "node", target: "node20" };
 
-/** Builds the command, the server, the SDK and the service workers. */
+/** Builds the command, the server, the SDK, the service workers and the PDF reader's files. */
 export async function bundle(): Promise<void> {
   rmSync("dist", { recursive: true, force: true });
   await Promise.all([
@@ -32,6 +33,7 @@ export async function bundle(): Promise<void> {
     ...Object.entries(SERVICE_WORKERS).map(([source, outfile]) =>
       build({ entryPoints: [source], outfile, bundle: true, target: "es2022" }),
     ),
+    buildPdfAssets(),
   ]);
   copyFileSync(`${CLIENT_PACKAGE}/sealbin.js`, SINGLE_FILE);
   copyFileSync("LICENSE", `${CLIENT_PACKAGE}/LICENSE`);

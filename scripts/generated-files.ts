@@ -6,3 +6,4 @@ export const SERVICE_WORKERS = {
   "components/share/share-target-worker.ts": "public/share-target-worker.js",
 };
 export const SINGLE_FILE = "public/sealbin.mjs";
+export const PDF_ASSETS = "public/pdfjs";
