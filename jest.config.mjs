@@ -3,7 +3,9 @@ const config = {
   testMatch: ["**/*.test.ts"],
   transform: { "\\.m?[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }] },
   // These ship as ES modules only.
-  transformIgnorePatterns: ["/node_modules/(?!@scure|@noble|client-zip)"],
+  transformIgnorePatterns: [
+    "/node_modules/(?!@scure|@noble|@formatjs|client-zip|file-type|strtok3|token-types|@tokenizer|@borewit|uint8array-extras)",
+  ],
   moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },
   setupFiles: ["./__tests__/support/seed.ts"],
   globalSetup: "./__tests__/support/start-stack.ts",

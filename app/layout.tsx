@@ -23,12 +23,18 @@ export default async function RootLayout({
   children: ReactNode;
 }): Promise<ReactNode> {
   const language = await getLocale();
-const { SEALBIN_IMPRINT, SEALBIN_PRIVACY } = config();
+  const { SEALBIN_IMPRINT, SEALBIN_PRIVACY } = config();
   return (
     <html lang={language} dir={directionOf(language)}>
       <body>
-{/* Here, every page and the not-found page share one copy of next-intl's script. */}
-<NextIntlClientProvider messages={null}><div className="mx-auto flex min-h-dvh max-w-3xl flex-col px-4 sm:px-6">{children}<Footer hasImprint={Boolean(SEALBIN_IMPRINT)} hasPrivacy={Boolean(SEALBIN_PRIVACY)} /></div></NextIntlClientProvider></body>
+        {/* Here, every page and the not-found page share one copy of next-intl's script. */}
+        <NextIntlClientProvider messages={null}>
+          <div className="mx-auto flex min-h-dvh max-w-3xl flex-col px-4 sm:px-6">
+            {children}
+            <Footer hasImprint={Boolean(SEALBIN_IMPRINT)} hasPrivacy={Boolean(SEALBIN_PRIVACY)} />
+          </div>
+        </NextIntlClientProvider>
+      </body>
     </html>
   );
 }

@@ -23,9 +23,14 @@ export function brand(): Brand {
 }
 
 /** Its link is a plain one: only a full navigation lets the recipient's page warn before it is left. */
-export async function SiteFrame({ topics = [], header, children }: SiteFrameProps): Promise<ReactNode> {
+export async function SiteFrame({
+  topics = [],
+  header,
+  children,
+}: SiteFrameProps): Promise<ReactNode> {
   const all = await getMessages();
-  const messages = topics === "all" ? all : Object.fromEntries(topics.map((topic) => [topic, all[topic]]));
+  const messages =
+    topics === "all" ? all : Object.fromEntries(topics.map((topic) => [topic, all[topic]]));
   return (
     <NextIntlClientProvider messages={messages}>
       <header className="flex h-14 items-center justify-between gap-2 sm:h-16">

@@ -65,7 +65,8 @@ function digestOfSources(): string {
 }
 
 function filesIn(source: string): string[] {
-  if ([PRISMA_CLIENT, ...Object.values(SERVICE_WORKERS), SINGLE_FILE, PDF_ASSETS].includes(source)) return [];
+  if ([PRISMA_CLIENT, ...Object.values(SERVICE_WORKERS), SINGLE_FILE, PDF_ASSETS].includes(source))
+    return [];
   if (!statSync(source).isDirectory()) return [source];
   return readdirSync(source).flatMap((name) => filesIn(path.join(source, name)));
 }

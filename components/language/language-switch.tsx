@@ -14,8 +14,7 @@ export function LanguageSwitch(props: { "aria-label": string; children: ReactNod
     <select
       {...props}
       defaultValue={useLocale()}
-      // A refresh that fails becomes a reload, which would lose a secret that is on screen.
-      className="h-6 cursor-pointer rounded-md bg-background [body:has([data-revealed])_&]:hidden"
+      className="field-sizing-content h-6 cursor-pointer rounded-md bg-background"
       onChange={({ target }) => {
         document.cookie = `${LANGUAGE_COOKIE}=${target.value}; Path=${BASE_PATH || "/"}; Max-Age=${365 * DAY}; SameSite=Lax`;
         // Unlike a reload, this keeps what has been typed and an unlocked vault.

@@ -2,7 +2,7 @@
 import { cookies, headers } from "next/headers";
 import type { Messages } from "next-intl";
 import { getRequestConfig } from "next-intl/server";
-import english from "@/messages/en";
+import type english from "@/messages/en.json";
 import { type Language, LANGUAGE_COOKIE } from "./languages";
 import { chooseLanguage } from "./negotiate";
 
@@ -18,6 +18,7 @@ export default getRequestConfig(async () => {
     (await cookies()).get(LANGUAGE_COOKIE)?.value,
     (await headers()).get("accept-language") ?? "",
   );
+  const catalogue = (await import(`../../messages/${locale}.json`)) as { default: Messages };
   // The server shows no time. Pages do, in the browser's own zone.
-  return { locale, timeZone: "UTC", messages: english satisfies Messages };
+  return { locale, messages: catalogue.default, timeZone: "UTC" };
 });

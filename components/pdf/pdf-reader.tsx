@@ -15,14 +15,15 @@ interface PdfReaderProps {
   bytes: Bytes;
   name: string;
   viewOnly: boolean;
+  onMarks: (unsaved: boolean) => void;
   onFailed: () => void;
 }
 
-export function PdfReader({ bytes, name, viewOnly, onFailed }: PdfReaderProps): ReactNode {
+export function PdfReader({ bytes, name, viewOnly, onMarks, onFailed }: PdfReaderProps): ReactNode {
   const t = useTranslations("pdf");
   const readerRef = useRef<HTMLDivElement>(null);
   const containerRef = useRef<HTMLDivElement>(null);
-  const copy = useMarkedCopy(name);
+  const copy = useMarkedCopy(name, onMarks);
   const pdf = usePdf(containerRef, { bytes, viewOnly, onFailed, onChange: copy.onChange });
   useLabels(containerRef, pdf?.viewer.pagesCount ?? 0);
   useToolRelease(readerRef, pdf);

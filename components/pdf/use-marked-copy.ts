@@ -1,7 +1,6 @@
-import { useRef, useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { saveFile } from "@/components/shared/save-file";
 import { useAction } from "@/components/shared/use-action";
-import { useLeaveWarning } from "@/components/shared/use-leave-warning";
 import type { Marker } from "./marker";
 
 export interface MarkedCopy {
@@ -12,12 +11,12 @@ export interface MarkedCopy {
   save: (marker: Marker) => void;
 }
 
-/** Saves the marked copy, and warns before the page is left with marks that no copy holds. */
-export function useMarkedCopy(name: string): MarkedCopy {
+/** Saves the marked copy, and tells `onMarks` whether there are marks that no copy holds. */
+export function useMarkedCopy(name: string, onMarks: (unsaved: boolean) => void): MarkedCopy {
   const changes = useRef(0);
   const [marks, setMarks] = useState<"none" | "unsaved" | "saved">("none");
   const { busy, error, run } = useAction();
-  useLeaveWarning(marks === "unsaved");
+  useEffect(() => onMarks(marks === "unsaved"), [marks, onMarks]);
 
   function onChange(): void {
     changes.current++;

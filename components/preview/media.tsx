@@ -22,8 +22,8 @@ export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProp
   );
   const framed = "mx-auto max-h-[70dvh] max-w-full rounded-lg border";
   if (kind === "image") {
-    // eslint-disable-next-line @next/next/no-img-element -- The server never sees it, so it cannot optimize it.
     return (
+      // eslint-disable-next-line @next/next/no-img-element -- The server never sees it, so it cannot optimize it.
       <img ref={attach} alt={name} draggable={!viewOnly} onError={onFailed} className={framed} />
     );
   }

@@ -1,3 +1,4 @@
+import { Globe } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { LanguageSwitch } from "@/components/language/language-switch";
@@ -25,13 +26,17 @@ export function Footer({ hasImprint, hasPrivacy }: FooterProps): ReactNode {
           {label}
         </a>
       ))}
-      <LanguageSwitch aria-label={t("language")}>
-        {Object.entries(LANGUAGES).map(([language, name]) => (
-          <option key={language} value={language} lang={language}>
-            {name}
-          </option>
-        ))}
-      </LanguageSwitch>
+      {/* A refresh that fails becomes a reload, which would lose a secret that is on screen. */}
+      <span className="flex items-center gap-0.5 [body:has([data-revealed])_&]:hidden">
+        <Globe />
+        <LanguageSwitch aria-label={t("language")}>
+          {Object.entries(LANGUAGES).map(([language, name]) => (
+            <option key={language} value={language} lang={language}>
+              {name}
+            </option>
+          ))}
+        </LanguageSwitch>
+      </span>
     </footer>
   );
 }
