@@ -1,10 +1,10 @@
 const config = {
   roots: ["__tests__"],
   testMatch: ["**/*.test.ts"],
-  transform: { "\\.m?[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }] },
-  // These ship as ES modules only.
+  transform: { "\\.[cm]?[jt]s$": ["@swc/jest", { jsc: { target: "es2022" } }] },
+  // These ship as ES modules only, or use import().
   transformIgnorePatterns: [
-    "/node_modules/(?!@scure|@noble|@formatjs|client-zip|file-type|strtok3|token-types|@tokenizer|@borewit|uint8array-extras)",
+    "/node_modules/(?!@scure|@noble|@formatjs|@codemirror/language-data|client-zip|file-type|strtok3|token-types|@tokenizer|@borewit|uint8array-extras)",
   ],
   moduleNameMapper: { "^@/(.*)$": "<rootDir>/$1" },
   setupFiles: ["./__tests__/support/seed.ts"],

@@ -1,12 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
+import { violations } from "../support/axe";
 import { button, download, expect, reveal, share, storedInBrowser, test } from "../support/browser";
 import { samplePdf } from "../support/pdf";
 
-const WCAG_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-
 const pages = (page) => page.getByRole("region", { name: "Pages of lease.pdf" });
-const violations = async (page) =>
-  (await new AxeBuilder({ page }).withTags(WCAG_AA).analyze()).violations;
 
 async function preview(page, content) {
   await reveal(page, (await share({ files: [{ name: "lease.pdf", content }] })).full);

@@ -23,6 +23,10 @@ export function codeSetup(attributes: Record<string, string>): Extension {
     // Ctrl+Enter is left to the form.
     keymap.of([...defaultKeymap.filter(({ key }) => key !== "Mod-Enter"), ...historyKeymap]),
     theme,
+    // A dropped file is attached by the page. CodeMirror would also put its text into the secret.
+    EditorView.domEventHandlers({
+      drop: ({ dataTransfer }) => Boolean(dataTransfer?.files.length),
+    }),
     EditorView.contentAttributes.of({ ...attributes, tabindex: "0", "data-gramm": "false" }),
     // CodeMirror writes a style sheet, which the page's policy allows only with its nonce.
     EditorView.cspNonce.of(document.querySelector<HTMLElement>("script[nonce]")?.nonce ?? ""),

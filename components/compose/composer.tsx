@@ -3,18 +3,30 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
 import { SignInFirst } from "@/components/account/sign-in-first";
+import type { Draft } from "@/components/share/draft";
 import { HOME_EVENT } from "@/components/site/navigation";
 import { useSite } from "@/components/site/site-provider";
 import { ComposeForm, type ComposeFormProps } from "./compose-form";
 import { type Shared, SharedLink } from "./shared-link";
 
-export function Composer(start: Pick<ComposeFormProps, "draft" | "notice">): ReactNode {
+/** A draft that arrived where sharing takes an account. It waits here, in memory, through the sign-in. */
+let parked: Draft | undefined;
+
+export function Composer({
+  notice,
+  ...given
+}: Pick<ComposeFormProps, "draft" | "notice">): ReactNode {
+  const [draft] = useState(given.draft ?? parked);
   const [shared, setShared] = useState<Shared>();
   // The next secret starts empty.
   const [hasShared, setHasShared] = useState(false);
 
   const { account } = useSession();
   const { policy } = useSite();
+  const needsAccount = !account && !policy.anonymous;
+  useEffect(() => {
+    parked = needsAccount && !hasShared ? draft : undefined;
+  }, [needsAccount, hasShared, draft]);
 
   useEffect(() => {
     const startOver = (): void => setShared(undefined);
@@ -22,12 +34,12 @@ export function Composer(start: Pick<ComposeFormProps, "draft" | "notice">): Rea
     return () => removeEventListener(HOME_EVENT, startOver);
   }, []);
 
-  if (!account && !policy.anonymous) return <SignInFirst />;
+  if (needsAccount) return <SignInFirst />;
   return shared ? (
     <SharedLink shared={shared} onDone={() => setShared(undefined)} />
   ) : (
     <ComposeForm
-      {...(!hasShared && start)}
+      {...(!hasShared && { draft, notice })}
       onShared={(made) => {
         setShared(made);
         setHasShared(true);

@@ -13,6 +13,7 @@ const WORKER_GRACE_MS = 1000;
 export async function openDocument(
   { pdfjsLib }: Library,
   bytes: Bytes,
+  viewOnly: boolean,
   signal: AbortSignal,
 ): Promise<PDFDocumentProxy> {
   signal.throwIfAborted();
@@ -26,7 +27,8 @@ export async function openDocument(
     enableXfa: false,
     // Pages are parsed as they come into view.
     disableAutoFetch: true,
-    maxImageSize: MAX_IMAGE_PIXELS,
+    // What a view-only reader is not shown, they cannot get at all.
+    maxImageSize: viewOnly ? undefined : MAX_IMAGE_PIXELS,
     canvasMaxAreaInBytes: MAX_IMAGE_CANVAS_BYTES,
     cMapUrl: `${ASSETS}/cmaps/`,
     iccUrl: `${ASSETS}/iccs/`,

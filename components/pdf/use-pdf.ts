@@ -22,7 +22,7 @@ export interface PdfOptions {
   onFailed: () => void;
 }
 
-/** Shows the PDF in the container. Undefined until a page is drawn, and from then on it never fails. */
+/** Shows the PDF in the container. Undefined until a page is drawn. */
 export function usePdf(
   containerRef: RefObject<HTMLDivElement | null>,
   { bytes, viewOnly, ...events }: PdfOptions,
@@ -45,11 +45,16 @@ export function usePdf(
 
     async function show(): Promise<void> {
       const library = await loadLibrary();
-      const pdf = await openDocument(library, bytes, signal);
+      const pdf = await openDocument(library, bytes, viewOnly, signal);
       signal.throwIfAborted();
       const viewer = createViewer(library, container, viewOnly, signal);
       const marker = new Marker(viewer, { onChange, onTool: (tool) => update({ tool }) }, signal);
       viewer.eventBus.on("pagechanging", () => update({ page: viewer.currentPageNumber }));
+      // Failing is what lets a view-only reader save a page that cannot be drawn.
+      viewer.eventBus.on(
+        "pagerendered",
+        ({ error }: { error: Error | null }) => error && viewOnly && fail(),
+      );
       await showDocument(viewer, pdf);
       signal.throwIfAborted();
       setShown({ viewer, marker, page: viewer.currentPageNumber, tool: TOOLS.none });

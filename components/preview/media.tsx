@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback } from "react";
+import { type ReactNode, useCallback, useEffect, useEffectEvent } from "react";
 import type { Bytes } from "@/lib/crypto/bytes";
 
 interface MediaProps {
@@ -20,6 +20,16 @@ export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProp
     },
     [bytes, type],
   );
+  // An image that is cut short loads without an error, and a view-only one could then be neither seen nor saved.
+  const fail = useEffectEvent(onFailed);
+  useEffect(() => {
+    if (kind === "image" && viewOnly)
+      createImageBitmap(new Blob([bytes], { type })).then(
+        (bitmap) => bitmap.close(),
+        () => fail(),
+      );
+  }, [kind, viewOnly, bytes, type]);
+
   const framed = "mx-auto max-h-[70dvh] max-w-full rounded-lg border";
   if (kind === "image") {
     return (
@@ -41,6 +51,8 @@ export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProp
     <video
       ref={attach}
       {...player}
+      // Likewise a film whose sound the browser knows, but not its picture.
+      onLoadedMetadata={({ currentTarget }) => viewOnly && !currentTarget.videoWidth && onFailed()}
       playsInline
       disablePictureInPicture={viewOnly}
       className={framed}

@@ -8,16 +8,22 @@ import { PlainText } from "./plain-text";
 import { readRows } from "./rows";
 
 export function MaskedRows({ text, onFailed }: FormattedProps): ReactNode {
+  const t = useTranslations("reader");
   const rows = useMemo(() => readRows(text), [text]);
   useEffect(() => {
     if (!rows) onFailed();
   }, [rows, onFailed]);
   return (
-    <ul className="-my-2 divide-y">
-      {rows?.map(([name, value]) => (
-        <Row key={name} name={name} value={value} />
-      ))}
-    </ul>
+    <div className="-my-2 divide-y">
+      <ul className="divide-y">
+        {rows?.map(([name, value], index) => (
+          <Row key={index} name={name} value={value} />
+        ))}
+      </ul>
+      {/(^|\s)#/.test(text) && (
+        <p className="py-2 text-xs text-muted-foreground">{t("comments")}</p>
+      )}
+    </div>
   );
 }
 

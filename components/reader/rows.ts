@@ -1,4 +1,4 @@
-import { parseEnv } from "@/lib/client/dotenv";
+import { readSettings } from "@/lib/client/dotenv";
 
 const MAX_CHARACTERS = 100_000;
 const MAX_ROWS = 500;
@@ -7,7 +7,7 @@ const MAX_ROWS = 500;
 export function readRows(text: string): [name: string, value: string][] | undefined {
   if (text.length > MAX_CHARACTERS) return undefined;
   try {
-    const rows = [...parseEnv(text)];
+    const rows = readSettings(text);
     return rows.length > 0 && rows.length <= MAX_ROWS ? rows : undefined;
   } catch {
     return undefined;

@@ -29,9 +29,13 @@ export function SharePage(): ReactNode {
   });
   useEffect(() => {
     const listener = (): void => onAddress();
-    listener();
+    // Until Next's own effects have run, its router would keep the fragment, and put it back later.
+    const timer = setTimeout(listener);
     addEventListener("hashchange", listener);
-    return () => removeEventListener("hashchange", listener);
+    return () => {
+      clearTimeout(timer);
+      removeEventListener("hashchange", listener);
+    };
   }, []);
 
   if (!arrival) return <Loading>{t("fetching")}</Loading>;

@@ -26,7 +26,7 @@ export function Footer({ hasImprint, hasPrivacy }: FooterProps): ReactNode {
           {label}
         </a>
       ))}
-      {/* A refresh that fails becomes a reload, which would lose a secret that is on screen. */}
+      {/* Switching can end in a reload, which would lose a secret that is on screen. */}
       <span className="flex items-center gap-0.5 [body:has([data-revealed])_&]:hidden">
         <Globe />
         <LanguageSwitch aria-label={t("language")}>

@@ -3,7 +3,7 @@ import type { ComponentProps, ReactNode } from "react";
 import { Spinner } from "./spinner";
 
 export const buttonVariants = cva(
-  "inline-flex max-w-full shrink-0 cursor-pointer items-center justify-center gap-2 rounded-lg text-center font-medium transition-colors disabled:cursor-default disabled:opacity-60 aria-disabled:cursor-default",
+  "inline-flex max-w-full shrink-0 cursor-pointer items-center justify-center gap-2 rounded-lg text-center font-medium disabled:cursor-default disabled:opacity-60 aria-disabled:cursor-default motion-safe:transition-colors",
   {
     variants: {
       variant: {

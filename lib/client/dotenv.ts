@@ -20,8 +20,13 @@ export function decodeEnvFile(file: Uint8Array): string {
 
 /** A later line wins. Nothing is expanded: `$HOME` stays as it is written. */
 export function parseEnv(source: string): Map<string, string> {
+  return new Map(readSettings(source));
+}
+
+/** Every line that sets a variable, in order. */
+export function readSettings(source: string): [name: string, value: string][] {
   const text = source.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
-  const variables = new Map<string, string>();
+  const settings: [string, string][] = [];
   let at = 0;
   const take = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
@@ -44,22 +49,22 @@ export function parseEnv(source: string): Map<string, string> {
     if (!quote) {
       // A comment starts only after a space, so that "pass#word" stays whole.
       const [line = ""] = take(/[^\n]*/y) ?? [];
-      variables.set(name, ((gap ?? "") + line).split(/\s#/)[0]?.trim() ?? "");
+      settings.push([name, ((gap ?? "") + line).split(/\s#/)[0]?.trim() ?? ""]);
       continue;
     }
     const end = closingQuote(text, at);
     if (end < 0) refuse("opens a quote that never closes");
     const value = text.slice(at + 1, end);
-    variables.set(
+    settings.push([
       name,
       quote === '"'
         ? value.replace(/\\(.)/g, (pair, mark: string) => ESCAPES[mark] ?? pair)
         : value,
-    );
+    ]);
     at = end + 1;
     if (!take(BLANK)) refuse("goes on after its closing quote");
   }
-  return variables;
+  return settings;
 }
 
 function closingQuote(text: string, opening: number): number {

@@ -1,4 +1,5 @@
-import MarkdownIt, { type Token } from "markdown-it";
+import MarkdownIt, { type Env, type Token } from "markdown-it";
+import { dropsAddress, dropsCells } from "./omissions";
 import type { TreeElement, TreeNode } from "./tree";
 
 // Raw HTML stays text. Deeper nesting than markdown-it allows would be dropped in silence, but
@@ -10,8 +11,14 @@ parser.validateLink = (address) => /^(https?:\/\/[^/]|mailto:)/i.test(address);
 const TASK = /^\[([ xX])\] /;
 const ALIGNMENT = /^text-align:(left|center|right)$/;
 
+/** Throws if rendering would leave out something that the sender wrote. */
 export async function renderMarkdown(text: string): Promise<TreeNode[]> {
-  return toTree(parser.parse(text.replace(/^\ufeff/, ""), {}));
+  const source = text.replace(/^\ufeff/, "");
+  const env: Env = {};
+  const tokens = parser.parse(source, env);
+  if (dropsCells(source, tokens) || dropsAddress(tokens, env))
+    throw new RangeError("Not all of it would be shown.");
+  return toTree(tokens);
 }
 
 /** markdown-it gives a flat list of opening tags, leaves and closing tags. */
@@ -35,7 +42,7 @@ async function toTree(tokens: Token[]): Promise<TreeNode[]> {
 function toElement(token: Token, children: TreeNode[]): TreeElement {
   const { tag } = token;
   const attribute = (name: string): string => String(token.attrGet(name) ?? "");
-  if (tag === "a") return toLink(attribute("href"), children);
+  if (tag === "a") return toLink(token, "href", children);
   if (tag === "ol")
     return { tag, props: { start: attribute("start") || 1, dir: "auto" }, children };
   // It may scroll sideways, which a keyboard can do only with the focus.
@@ -60,7 +67,7 @@ async function toLeaf(token: Token, startsItem: boolean): Promise<TreeNode> {
     case "image": {
       // Loading it would tell its host who is reading, and when.
       const address = String(token.attrGet("src"));
-      return toLink(address, [token.content ? `${token.content} (${address})` : address]);
+      return toLink(token, "src", [token.content ? `${token.content} (${address})` : address]);
     }
     case "softbreak":
     case "hardbreak":
@@ -82,16 +89,24 @@ function toInline(children: TreeNode[], startsItem: boolean): TreeElement {
   return { tag: "label", children: [box, first.replace(TASK, ""), ...rest] };
 }
 
+/** Whatever follows the fence and is not a known language may be part of the secret, so it stays. */
 async function toCode({ info, content }: Token): Promise<TreeNode[]> {
-  const [language] = info.trim().split(/\s/);
-  return (language && (await (await import("./code")).renderCode(content, language))) || [content];
+  const language = info.trim();
+  if (!language) return [content];
+  return (
+    (await (await import("./code")).renderCode(content, language)) ?? [`${language}\n${content}`]
+  );
 }
 
 /** The title shows where it really leads. */
-function toLink(href: string, children: TreeNode[]): TreeElement {
+function toLink(token: Token, attribute: "href" | "src", children: TreeNode[]): TreeElement {
+  const href = String(token.attrGet(attribute));
+  // markdown-it does not validate an empty address.
+  if (!href) return { tag: "span", children };
+  const title = `${href} ${token.attrGet("title") ?? ""}`.trim();
   return {
     tag: "a",
-    props: { href, title: href, target: "_blank", rel: "noopener noreferrer nofollow" },
+    props: { href, title, target: "_blank", rel: "noopener noreferrer nofollow" },
     children,
   };
 }
