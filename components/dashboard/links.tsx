@@ -43,7 +43,7 @@ export function Links({ keys }: { keys: VaultKeys | undefined }): ReactNode {
         </Card>
       ) : (
         <Card className="space-y-3">
-          <div role="search" className="flex gap-2">
+          <div role="search" className="grid gap-2 min-[26rem]:grid-cols-[1fr_auto]">
             <Input
               {...privateField}
               type="search"
@@ -54,7 +54,6 @@ export function Links({ keys }: { keys: VaultKeys | undefined }): ReactNode {
             />
             <NativeSelect
               aria-label={t("filter.label")}
-              className="w-32 shrink-0"
               value={filter}
               onChange={({ target }) => setFilter(target.value as StateFilter)}
             >

@@ -54,9 +54,9 @@ function List(): ReactNode {
         <Row
           key={id}
           name={
-            <bdi translate="no" className="line-clamp-2">
-              {box?.subject || t(`${kind}.name`)}
-            </bdi>
+            <span translate="no" className="line-clamp-2">
+              <bdi>{box?.subject || t(`${kind}.name`)}</bdi>
+            </span>
           }
           detail={
             <>

@@ -25,7 +25,7 @@ export function PasswordInput({
         // Browsers ignore "off" on a password field, and would fill in the site's saved password.
         autoComplete="new-password"
         type={shown ? "text" : "password"}
-        className="pe-10"
+        className="pe-10 [unicode-bidi:plaintext]"
         onChange={(event) => onValueChange(event.target.value)}
         {...props}
       />

@@ -15,7 +15,7 @@ export function MaskedRows({ text, onFailed }: FormattedProps): ReactNode {
   }, [rows, onFailed]);
   return (
     <div className="-my-2 divide-y">
-      <ul className="divide-y">
+      <ul dir="ltr" className="divide-y">
         {rows?.map(([name, value], index) => (
           <Row key={index} name={name} value={value} />
         ))}
@@ -32,8 +32,8 @@ function Row({ name, value }: { name: string; value: string }): ReactNode {
   const t = useTranslations("reader");
   const [isShown, setShown] = useState(false);
   return (
-    <li className="flex items-center gap-1 py-2">
-      <div className="min-w-0 flex-1 gap-x-3 font-mono text-sm/6 sm:grid sm:grid-cols-[2fr_3fr]">
+    <li className="flex flex-wrap items-center justify-end gap-1 py-2">
+      <div className="min-w-0 grow basis-32 gap-x-3 font-mono text-sm/6 sm:grid sm:grid-cols-[2fr_3fr]">
         <p className="font-medium wrap-anywhere">{name}</p>
         {isShown ? (
           <PlainText text={value} />

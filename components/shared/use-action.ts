@@ -13,20 +13,22 @@ export function useAction(): Action {
   const describeError = useDescribeError();
   const running = useRef(false);
   const [busy, setBusy] = useState(false);
-  const [error, setError] = useState<string>();
+  const [failed, setFailed] = useState<{ failure: unknown }>();
 
   async function run(work: () => Promise<unknown>): Promise<void> {
     if (running.current) return;
     running.current = true;
     setBusy(true);
-    setError(undefined);
+    setFailed(undefined);
     try {
       await work();
     } catch (failure) {
-      setError(describeError(failure));
+      setFailed({ failure });
     }
     running.current = false;
     setBusy(false);
   }
+  // Described only now, so that it follows a change of language.
+  const error = failed && describeError(failed.failure);
   return { busy, error, run: (work) => void run(work) };
 }

@@ -4,7 +4,7 @@ import { controlClasses } from "./input";
 import { cn } from "./utils";
 
 const QUIET =
-  "h-8 max-w-full cursor-pointer rounded-lg bg-card ps-2.5 text-sm font-medium text-muted-foreground field-sizing-content hover:bg-muted hover:text-foreground";
+  "block h-7 max-w-full cursor-pointer rounded-lg bg-card ps-2.5 text-sm font-medium text-muted-foreground field-sizing-content hover:bg-muted hover:text-foreground";
 
 interface NativeSelectProps extends ComponentProps<"select"> {
   /** To sit among ghost buttons. */
