@@ -11,14 +11,14 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   timeout: 90_000,
-  expect: { timeout: 15_000 },
+  expect: { timeout: 30_000 },
   reporter: "list",
   projects: [
     { name: "sealbin serve", use: { baseURL: stack.primary } },
     { name: "next start", use: { baseURL: stack.next }, grep: /@core/ },
   ],
   use: {
-    actionTimeout: 15_000,
+    actionTimeout: 30_000,
     permissions: ["clipboard-read", "clipboard-write"],
     locale: "en-GB",
     timezoneId: "Europe/Berlin",

@@ -97,6 +97,14 @@ test("sizes and daily quotas differ for anonymous callers, accounts and trusted 
     ),
   ).toMatchObject(problem(413, "quota_exceeded"));
 
+  const refused = api(server.url, from("192.0.2.52"));
+  const stranger = { "Sealbin-Manage": draft().manageToken };
+  const replacement = { linkProof: last.linkProof, envelope, openVerifier, kdf };
+  expect(
+    (await refused.send("PUT", `/secrets/${last.id}/content`, replacement, stranger)).status,
+  ).toBe(404);
+  expect(await countCreates(refused)).toBe(2);
+
   const secret = draft();
   await startUpload(trusted, {}, secret);
   const put = (index) =>

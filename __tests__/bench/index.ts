@@ -2,7 +2,7 @@
 import startStack from "../support/start-stack";
 import stopStack from "../support/stop-stack";
 
-const BENCHES = ["files", "dashboard"];
+const BENCHES = ["first-view", "dashboard", "files", "requests"];
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHES;
 
 try {

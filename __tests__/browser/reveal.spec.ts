@@ -54,14 +54,16 @@ test("copy and download give the exact text, and markup stays text", async ({ pa
 
 test("each line runs in its own direction", async ({ page }) => {
   await reveal(page, (await share({ text: "key\nשלום" })).full);
-  const sides = await shownSecret(page).evaluate((pre) =>
-    [0, 4].map((offset) => {
-      const range = new Range();
-      range.setStart(pre.firstChild, offset);
-      range.setEnd(pre.firstChild, offset + 1);
-      return range.getBoundingClientRect().x < innerWidth / 2 ? "left" : "right";
-    }),
-  );
+  const sides = await shownSecret(page)
+    .locator("pre")
+    .evaluate((pre) =>
+      [0, 4].map((offset) => {
+        const range = new Range();
+        range.setStart(pre.firstChild, offset);
+        range.setEnd(pre.firstChild, offset + 1);
+        return range.getBoundingClientRect().x < innerWidth / 2 ? "left" : "right";
+      }),
+    );
   expect(sides).toEqual(["left", "right"]);
 });
 

@@ -1,10 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { gzipSync } from "node:zlib";
 import { expect, reveal, share, shownSecret, test } from "../support/browser";
-import { launch, NEXT_START, until } from "../support/servers";
-import { stack } from "../support/stack";
-
-const EMPTY_APP = "__tests__/fixtures/empty-next";
+import { startEmptyNext } from "../support/empty-next";
 
 async function gzippedScript(page, visit) {
   const bodies = [];
@@ -20,10 +16,8 @@ test("reading a secret loads at most 25 kB of script beyond an empty Next page",
   page,
   device,
 }) => {
-  execFileSync("next", ["build", EMPTY_APP]);
-  const empty = await launch({ folder: stack.folder, command: [...NEXT_START, EMPTY_APP] });
+  const empty = await startEmptyNext();
   try {
-    await until(() => fetch(empty.url).catch(() => false));
     const emptyPage = await device();
     const baseline = await gzippedScript(emptyPage, () => emptyPage.goto(empty.url));
     const ours = await gzippedScript(page, async () => {

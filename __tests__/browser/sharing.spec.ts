@@ -79,7 +79,7 @@ test("a draft waits through the sign-in that a server demands", async ({ page })
     const { username } = await signUp(page);
     await page.context().clearCookies();
     await page.goto(`${server.url}/share#text=hunter2`);
-    await page.getByRole("main").getByRole("link", { name: "Sign in" }).click();
+    await page.getByRole("link", { name: "Continue to sign-in" }).click();
     await field(page, "Username").fill(username);
     await confirm(page, "Sign in");
     await expectUnlocked(page);

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import path from "node:path";
-import { createSecret, getReceipt, peekSecret } from "@/lib/client";
+import { createSecret, getReceipt, openSecret, peekSecret } from "@/lib/client";
 import { CLI, onTerminal, run, scratch, sealbin, send } from "../support/cli";
 import { chunkPaths, MiB, noise, sha256 } from "../support/files";
 import { flakyProxy } from "../support/flaky-proxy";
@@ -31,6 +31,15 @@ test("standard output is the link alone, and then the text byte for byte", async
     code: 0,
     stdout: input,
     stderr: "",
+  });
+});
+
+test("the sender's choice of presentation travels with the text", async () => {
+  const { stdout } = await sealbin(["send", "-t", "x = 1", "--language", "python", "--view-only"]);
+  expect(await openSecret(stdout)).toMatchObject({
+    format: "code",
+    language: "python",
+    viewOnly: true,
   });
 });
 

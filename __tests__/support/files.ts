@@ -38,7 +38,7 @@ export async function writeNoise(file, length) {
   await pipeline(
     createReadStream("/dev/zero", { end: length - 1, highWaterMark: MiB }),
     cipher,
-    createWriteStream(file),
+    createWriteStream(file, { flush: true }),
   );
 }
 

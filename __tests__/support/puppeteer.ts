@@ -3,11 +3,11 @@
 import puppeteer from "puppeteer-core";
 import { ensureChromium } from "../../scripts/chromium";
 
-export function launchChromium(downloadPath) {
+export function launchChromium({ downloadPath, networkEnabled = false } = {}) {
   return puppeteer.launch({
     executablePath: ensureChromium(),
     args: ["--disable-quic", ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
-    networkEnabled: false,
+    networkEnabled,
     downloadBehavior: downloadPath && { policy: "allow", downloadPath },
   });
 }

@@ -62,3 +62,12 @@ test.each([
 test("a store names the settings that it lacks", () => {
   expect(() => parseSettings({ SEALBIN_STORE: "s3" })).toThrow("SEALBIN_S3_URL must be set");
 });
+
+test("the instance's webhook may point only where any other may", () => {
+  const settings = {
+    SEALBIN_WEBHOOK_URL: "https://127.0.0.1/hook",
+    SEALBIN_WEBHOOK_SECRET: `whsec_${"A".repeat(44)}`,
+  };
+  expect(() => parseSettings(settings)).toThrow(/^SEALBIN_WEBHOOK_URL cannot be used/);
+  expect(() => parseSettings({ ...settings, SEALBIN_WEBHOOK_NETWORKS: "127.0.0.1" })).not.toThrow();
+});

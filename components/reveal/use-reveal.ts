@@ -3,7 +3,7 @@ import { flushSync } from "react-dom";
 import { server } from "@/components/shared/connection";
 import { PageError } from "@/components/shared/errors";
 import { type OpenedSecret, openSecret, peekSecret } from "@/lib/client/open";
-import { hasCode, SealbinError } from "@/lib/protocol/errors";
+import { ENDINGS, hasCode, SealbinError } from "@/lib/protocol/errors";
 import type { PeekReply } from "@/lib/protocol/secrets";
 import { type FileSupport, loadFileSupport } from "./file-support";
 import { watchForLeaving } from "./settle";
@@ -32,7 +32,7 @@ export interface RevealFlow {
   drop: (id: string) => void;
 }
 
-const ENDINGS = ["burned", "expired", "revoked", "locked", "not_found"] as const;
+const GONE = [...ENDINGS, "not_found"] as const;
 
 export function useReveal(): RevealFlow {
   const [stage, setStage] = useState<Stage>({ name: "loading" });
@@ -69,7 +69,7 @@ export function useReveal(): RevealFlow {
       // If this is lost, the claim runs out by itself.
       secret.finish().catch(() => undefined);
     } catch (error) {
-      const answered = hasCode(error, "wrong_password", "blocked", ...ENDINGS);
+      const answered = hasCode(error, "wrong_password", "blocked", ...GONE);
       const next = answered ? visit : pending;
       saveVisit(next);
       // The server tells an ended secret's state, and not whether the password was right.
@@ -129,5 +129,5 @@ async function inspect(typedKey?: string): Promise<Stage> {
 
 function isFinal(error: unknown): boolean {
   const lastTry = hasCode(error, "wrong_password") && error.facts.attemptsLeft === 0;
-  return lastTry || hasCode(error, "damaged", ...ENDINGS);
+  return lastTry || hasCode(error, "damaged", ...GONE);
 }

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { type ErrorCode, SealbinError } from "@/lib/protocol/errors";
+import { ENDINGS, type ErrorCode, SealbinError } from "@/lib/protocol/errors";
 import { tell } from "./terminal";
 
 const EXIT = {
@@ -20,7 +20,7 @@ const INTERRUPTED = 130;
 const KINDS: Partial<Record<keyof typeof EXIT, ErrorCode[]>> = {
   usage: ["invalid_request", "conflict"],
   link: ["not_found", "key_missing", "key_incomplete", "key_mismatch", "key_too_new"],
-  ended: ["burned", "expired", "revoked", "locked", "claim_ended", "mailbox_closed"],
+  ended: [...ENDINGS, "claim_ended", "mailbox_closed"],
   password: ["password_required", "wrong_password"],
   network: ["network", "unavailable"],
   refused: [

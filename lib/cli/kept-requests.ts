@@ -4,7 +4,7 @@ import path from "node:path";
 import { collectReplies, createRequest, type OwnRequest, type RequestInput } from "@/lib/client";
 import { newClaim } from "@/lib/client/open";
 import { parseMailboxLink } from "@/lib/crypto/link";
-import { hasCode, SealbinError } from "@/lib/protocol/errors";
+import { ENDINGS, hasCode, SealbinError } from "@/lib/protocol/errors";
 import { configFile, requireServer } from "./config";
 
 export interface KeptRequest extends OwnRequest {
@@ -16,6 +16,9 @@ interface Opening {
   link: string;
   claim: string;
 }
+
+/** A reply that fails in one of these ways is passed over, or it would hold up the rest. */
+const BEYOND_RETRY = [...ENDINGS, "not_found", "claim_ended", "damaged", "wrong_password"] as const;
 
 const folder = (): string => path.join(path.dirname(configFile()), "requests");
 const fileOf = async (link: string): Promise<string> =>
@@ -54,20 +57,7 @@ export async function openNextReply<Result extends object>(
   async function attempt(opening: Opening): Promise<Result | undefined> {
     await save({ ...request, opening });
     const result = await open(opening).catch((error: unknown) => {
-      if (
-        !hasCode(
-          error,
-          "burned",
-          "expired",
-          "revoked",
-          "locked",
-          "not_found",
-          "claim_ended",
-          "damaged",
-          "wrong_password",
-        )
-      )
-        throw error;
+      if (!hasCode(error, ...BEYOND_RETRY)) throw error;
       refusal = error;
       return undefined;
     });

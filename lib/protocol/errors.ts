@@ -38,6 +38,9 @@ export const API_ERRORS = {
 
 export type ApiErrorCode = keyof typeof API_ERRORS;
 
+/** How a secret can end. Each is the code of the error that a reader then gets. */
+export const ENDINGS = ["burned", "expired", "revoked", "locked"] as const;
+
 /** Failures that a client finds by itself. */
 export type ClientErrorCode =
   | "network"

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { ENDINGS } from "./errors";
 import { paddedLength } from "./body-size";
 import {
   base64url,
@@ -175,7 +176,7 @@ export const replaceRequest = z.strictObject({
   kdf,
 });
 
-export const ending = z.enum(["burned", "expired", "revoked", "locked"]);
+export const ending = z.enum(ENDINGS);
 export const receipt = z.object({
   state: z.enum(["waiting", "opened", ...ending.options]),
   createdAt: timestamp,

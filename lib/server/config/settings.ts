@@ -1,4 +1,5 @@
 import type { z } from "zod";
+import { checkDestination } from "../webhooks/destination";
 import { settingsTable } from "./table";
 
 export type Settings = z.output<typeof settingsTable>;
@@ -23,10 +24,11 @@ export function parseSettings(environment: Record<string, string | undefined>): 
 }
 
 function checkTogether(settings: Settings, onVercel: boolean, context: z.RefinementCtx): void {
+  const refuse = (name: keyof Settings, message: string): void =>
+    context.addIssue({ code: "custom", path: [name], message });
   const need = (when: string, ...names: (keyof Settings)[]): void => {
-    for (const name of names.filter((name) => settings[name] === undefined)) {
-      context.addIssue({ code: "custom", path: [name], message: `must be set when ${when}` });
-    }
+    for (const name of names)
+      if (settings[name] === undefined) refuse(name, `must be set when ${when}`);
   };
   if (settings.SEALBIN_STORE === "s3") {
     need(
@@ -44,7 +46,17 @@ function checkTogether(settings: Settings, onVercel: boolean, context: z.Refinem
       "SEALBIN_OIDC_CLIENT_SECRET",
     );
   if (settings.SEALBIN_SIGN_UP === "oidc") need("SEALBIN_SIGN_UP is oidc", "SEALBIN_OIDC_ISSUER");
-  if (settings.SEALBIN_WEBHOOK_URL) need("SEALBIN_WEBHOOK_URL is", "SEALBIN_WEBHOOK_SECRET");
+  if (settings.SEALBIN_WEBHOOK_URL) {
+    need("SEALBIN_WEBHOOK_URL is", "SEALBIN_WEBHOOK_SECRET");
+    try {
+      checkDestination(settings.SEALBIN_WEBHOOK_URL, settings.SEALBIN_WEBHOOK_NETWORKS ?? []);
+    } catch (error) {
+      refuse(
+        "SEALBIN_WEBHOOK_URL",
+        `cannot be used. ${(error as Error).message} See SEALBIN_WEBHOOK_NETWORKS`,
+      );
+    }
+  }
   if (
     !onVercel &&
     (settings.SEALBIN_COUNTRY_HEADER ??
@@ -56,11 +68,6 @@ function checkTogether(settings: Settings, onVercel: boolean, context: z.Refinem
   if (onVercel) need("deploying to Vercel", "DATABASE_URL", "SEALBIN_SECRET", "CRON_SECRET");
   if (onVercel && (settings.SEALBIN_COUNTRY_HEADER ?? settings.SEALBIN_ASN_HEADER))
     need("a proxy's header is, on Vercel", "SEALBIN_PROXY_SECRET");
-  if (onVercel && settings.SEALBIN_STORE === "disk") {
-    context.addIssue({
-      code: "custom",
-      path: ["SEALBIN_STORE"],
-      message: "must not be disk on Vercel, which keeps none",
-    });
-  }
+  if (onVercel && settings.SEALBIN_STORE === "disk")
+    refuse("SEALBIN_STORE", "must not be disk on Vercel, which keeps none");
 }

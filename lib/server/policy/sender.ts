@@ -100,15 +100,26 @@ export async function spendQuota(
   dryRun: boolean = false,
 ): Promise<void> {
   if (quota === Infinity) return;
-  // In KiB, which the counter's 32 bits can hold.
-  const kib = Math.max(Math.round(bytes / 1024), Math.sign(bytes));
+  const kib = toKib(bytes);
   const { count } = await addToCounter(quotaKey, dryRun ? 0 : kib, DAY);
   if ((count + (dryRun ? kib : 0)) * 1024 <= quota) return;
-  if (!dryRun) await addToCounter(quotaKey, -kib, DAY);
+  if (!dryRun) await refundQuota({ quota, quotaKey }, bytes);
   throw new SealbinError(
     "quota_exceeded",
     `This would pass your quota of ${formatBytes(quota)} a day. Send less, or try again tomorrow.`,
   );
+}
+
+export async function refundQuota(
+  { quota, quotaKey }: Pick<Sender, "quota" | "quotaKey">,
+  bytes: number,
+): Promise<void> {
+  if (quota < Infinity) await addToCounter(quotaKey, -toKib(bytes), DAY);
+}
+
+/** Which the counter's 32 bits can hold. */
+function toKib(bytes: number): number {
+  return Math.max(Math.round(bytes / 1024), Math.sign(bytes));
 }
 
 function requireWork(request: Request, { id, manageVerifier }: Claimed, workBits: number): void {

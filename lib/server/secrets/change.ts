@@ -3,7 +3,7 @@ import { decodedLength } from "@/lib/protocol/fields";
 import type { ExpiryRequest, PeekReply, ReplaceRequest } from "@/lib/protocol/secrets";
 import { db } from "../database";
 import { decode, verifierOf } from "../hash";
-import { senderOf, spendQuota } from "../policy/sender";
+import { refundQuota, senderOf, spendQuota } from "../policy/sender";
 import { expiryOutOfRange, requestedExpiry } from "./expiry";
 import { peekSecret } from "./peek";
 import { getReceipt } from "./receipt";
@@ -36,8 +36,9 @@ export async function replaceContent(
   request: ReplaceRequest,
   headers: Headers,
 ): Promise<void> {
-  const ownerId = await requireGoodStanding(id, manageToken);
-  await spendQuota(senderOf(headers, ownerId), decodedLength(request.envelope));
+  const sender = senderOf(headers, await requireGoodStanding(id, manageToken));
+  const bytes = decodedLength(request.envelope);
+  await spendQuota(sender, bytes);
   const replaced = await db().$executeRaw`
     UPDATE secrets
     SET envelope = ${decode(request.envelope)}, open_verifier = ${decode(request.openVerifier)}, last_miss = NULL,
@@ -45,6 +46,7 @@ export async function replaceContent(
     WHERE ${isManagedBy(id, manageToken)} AND link_verifier = ${verifierOf(request.linkProof)} AND ${isLive}
       AND views = 0 AND kdf IS NOT DISTINCT FROM ${request.kdf}`;
   if (replaced > 0) return;
+  await refundQuota(sender, bytes);
   const { kdf } = await requireLive(id, manageToken, request.linkProof);
   throw new SealbinError(
     "conflict",

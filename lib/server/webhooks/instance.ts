@@ -1,8 +1,6 @@
 import { WEBHOOK_EVENTS } from "@/lib/protocol/limits";
 import { config } from "../config";
-import { StartError } from "../config/settings";
 import { db } from "../database";
-import { checkDestination } from "./destination";
 
 /** The row that the trigger sends every secret's events to. */
 export const INSTANCE_WEBHOOK = "instance";
@@ -12,13 +10,6 @@ export async function syncInstanceWebhook(): Promise<void> {
   const { SEALBIN_WEBHOOK_URL: url, SEALBIN_WEBHOOK_SECRET: secret } = config();
   const where = { id: INSTANCE_WEBHOOK };
   if (!url || !secret) return void (await db().webhook.deleteMany({ where }));
-  try {
-    checkDestination(url, config().SEALBIN_WEBHOOK_NETWORKS ?? []);
-  } catch (error) {
-    throw new StartError(
-      `SEALBIN_WEBHOOK_URL cannot be used. ${(error as Error).message} See SEALBIN_WEBHOOK_NETWORKS.`,
-    );
-  }
   const webhook = { url, secret, events: [...WEBHOOK_EVENTS] };
   await db().webhook.upsert({ where, create: { ...where, ...webhook }, update: webhook });
 }
