@@ -57,6 +57,14 @@ const tasks = {
     await prepare("--skip=types", "--skip=pages");
     await run("tsx", "__tests__/install/check.ts");
   },
+  async firefox() {
+    await prepare("--skip=types");
+    await run("tsx", "__tests__/firefox/check.ts");
+  },
+  async freeze() {
+    await prepare("--skip=types");
+    await run("tsx", "__tests__/compatibility/freeze.ts");
+  },
   async test() {
     await prepare();
     await run("tsx", "scripts/test.ts", ...args);
