@@ -25,6 +25,17 @@ test.each([
   [`${"秘".repeat(300)}.pdf`, `${"秘".repeat(65)}.pdf`],
 ])("%j becomes %j", (name, safe) => expect(safeNames([name])).toEqual([safe]));
 
+test("a path of thousands of folders keeps the innermost that fit", () => {
+  expect(safeNames([`${"a/".repeat(2000)}b/x`])).toEqual([`${"a/".repeat(349)}b/x`]);
+});
+
+test("a pile of combining marks is cut before it is sorted", () => {
+  const marks = "\u0301\u0316";
+  expect(safeNames([`x${marks.repeat(2000)}.txt`])).toEqual([
+    `x${marks.repeat(15)}.txt`.normalize(),
+  ]);
+});
+
 test("names that would collide are numbered", () => {
   expect(safeNames(["a.txt", "A.TXT", "a (2).txt", "a.txt/b", "a.txt/c", "d/e", "D"])).toEqual([
     "a.txt",

@@ -7,6 +7,8 @@ const MAX_PATH_BYTES = 700;
 
 /** Controls, direction marks and other invisibles. Joiners stay: Persian and emoji need them. */
 const INVISIBLE = /(?![\u200c\u200d\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
+/** Normalizing sorts a run of marks in quadratic time. No language needs over 30 (UAX #15). */
+const PILED_MARKS = /(\p{M}{30})\p{M}+/gu;
 const RESERVED = /^(con|prn|aux|nul|conin\$|conout\$|(com|lpt)[\d¹²³]) *(\.|$)/i;
 
 /** Relative paths with "/" between folders. No two are the same, even where case is ignored. */
@@ -35,13 +37,15 @@ function splitPath(name: string): string[] {
   const file = parts.pop() ?? "file";
   // Hidden folders such as .git and .ssh hold files that programs act on.
   const folders = parts.map((folder) => folder.replace(/^[\u200c\u200d]*\./, "_"));
-  while (utf8(folders.join("/") + file).length > MAX_PATH_BYTES) folders.shift();
+  let bytes = utf8(folders.join("/") + file).length;
+  while (bytes > MAX_PATH_BYTES) bytes -= utf8(`${folders.shift()}/`).length;
   return [...folders, file];
 }
 
 function safePart(part: string): string {
   const visible = part
     .replace(INVISIBLE, "")
+    .replace(PILED_MARKS, "$1")
     .normalize("NFC")
     .replace(/[<>:"|?*]/g, "_");
   const [stem, extension] = splitExtension(trim(visible));
