@@ -53,6 +53,10 @@ const tasks = {
     await prepare("--skip=types");
     await run("tsx", "__tests__/bench/index.ts", ...args);
   },
+  async fuzz() {
+    await prepare("--skip=types");
+    await run("tsx", "__tests__/fuzz/index.ts", ...args);
+  },
   async install() {
     await prepare("--skip=types", "--skip=pages");
     await run("tsx", "__tests__/install/check.ts");
