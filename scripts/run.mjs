@@ -49,26 +49,15 @@ const tasks = {
     await run("tsc");
     await run("eslint", "--max-warnings=0");
   },
-  async bench() {
-    await prepare("--skip=types");
-    await run("tsx", "__tests__/bench/index.ts", ...args);
-  },
-  async fuzz() {
-    await prepare("--skip=types");
-    await run("tsx", "__tests__/fuzz/index.ts", ...args);
-  },
+  bench: () => check("bench/index.ts"),
+  faults: () => check("faults/index.ts"),
+  fuzz: () => check("fuzz/index.ts"),
   async install() {
     await prepare("--skip=types", "--skip=pages");
     await run("tsx", "__tests__/install/check.ts");
   },
-  async firefox() {
-    await prepare("--skip=types");
-    await run("tsx", "__tests__/firefox/check.ts");
-  },
-  async freeze() {
-    await prepare("--skip=types");
-    await run("tsx", "__tests__/compatibility/freeze.ts");
-  },
+  firefox: () => check("firefox/check.ts"),
+  freeze: () => check("compatibility/freeze.ts"),
   async test() {
     await prepare();
     await run("tsx", "scripts/test.ts", ...args);
@@ -131,6 +120,15 @@ function isInstalled() {
   return Object.entries(packagesOf("package-lock.json")).every(
     ([name, { version, optional }]) => !name || optional || installed[name]?.version === version,
   );
+}
+
+/**
+ * Runs one of the checks that `npm test` leaves out.
+ * @param {string} script
+ */
+async function check(script) {
+  await prepare("--skip=types");
+  await run("tsx", `__tests__/${script}`, ...args);
 }
 
 /**

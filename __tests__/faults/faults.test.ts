@@ -1,0 +1,48 @@
+import { rmSync } from "node:fs";
+import { tempFolder } from "../support/servers";
+import { buildWithoutRowLock } from "./broken-build";
+import { withCluster } from "./cluster";
+import { checkHistory } from "./history";
+import { runFaults } from "./run";
+import { runWorkload } from "./workload";
+
+const SEED = 20261220;
+const MAX_BROKEN_ROUNDS = 30;
+/** A run gives up well before Jest does, so that it still stops its processes. */
+const RUN_LIMIT_MS = 600_000;
+jest.setTimeout(RUN_LIMIT_MS + 120_000);
+
+test("no secret or view is lost or doubled through kills and dropped replies", async () => {
+  const signal = AbortSignal.timeout(RUN_LIMIT_MS);
+  const run = await runFaults({ seed: SEED, operations: 600, kills: 4, signal });
+
+  expect(run.violations).toEqual([]);
+  expect(run.neverHappened).toEqual([]);
+  expect(run.counts).toMatchObject({ "server kills": 2, "PostgreSQL kills": 2 });
+});
+
+test("the checks find extra deliveries once the spend loses its row lock", async () => {
+  const folder = tempFolder();
+  const broken = [];
+  try {
+    const command = buildWithoutRowLock(folder);
+    await withCluster({ command, signal: AbortSignal.timeout(RUN_LIMIT_MS) }, async (cluster) => {
+      // This second defence would turn each extra view into a 500.
+      await cluster.database.sql("ALTER TABLE secrets DROP CONSTRAINT secrets_views_within_limit");
+      // Whether two readers overlap is up to the machine, so they get more rounds if they need them.
+      for (let round = 0; round < MAX_BROKEN_ROUNDS; round++) {
+        const history = await runWorkload(cluster, {
+          seed: SEED + round,
+          operations: 100,
+          kills: 0,
+        });
+        broken.push(...checkHistory(history).map(({ rule }) => rule));
+        if (broken.includes("more deliveries than views")) return;
+      }
+    });
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+
+  expect(broken).toContain("more deliveries than views");
+});
