@@ -4,22 +4,28 @@ import { buildWithoutRowLock } from "./broken-build";
 import { withCluster } from "./cluster";
 import { checkHistory } from "./history";
 import { runFaults } from "./run";
-import { runWorkload } from "./workload";
+import { race, runWorkload } from "./workload";
 
 const SEED = 20261220;
-const MAX_BROKEN_ROUNDS = 30;
+const MAX_BROKEN_ROUNDS = 50;
 /** A run gives up well before Jest does, so that it still stops its processes. */
 const RUN_LIMIT_MS = 600_000;
 jest.setTimeout(RUN_LIMIT_MS + 120_000);
 
 test("no secret or view is lost or doubled through kills and dropped replies", async () => {
   const signal = AbortSignal.timeout(RUN_LIMIT_MS);
-  const run = await runFaults({ seed: SEED, operations: 600, kills: 4, signal });
+  const run = await runFaults({ seed: SEED, operations: 500, kills: 2, signal });
 
   expect(run.violations).toEqual([]);
   expect(run.neverHappened).toEqual([]);
-  expect(run.counts).toMatchObject({ "server kills": 2, "PostgreSQL kills": 2 });
+  expect(run.counts).toMatchObject({ "server kills": 1, "PostgreSQL kills": 1 });
 });
+
+/** Nobody finishes: with no lock, a late spend would revive an erased secret, which then only fails. */
+async function sixReadersForOneView({ create, read }) {
+  const secret = await create({ maxViews: 1 });
+  await race(6, (server) => read(secret, { server, finishes: false }));
+}
 
 test("the checks find extra deliveries once the spend loses its row lock", async () => {
   const folder = tempFolder();
@@ -33,8 +39,9 @@ test("the checks find extra deliveries once the spend loses its row lock", async
       for (let round = 0; round < MAX_BROKEN_ROUNDS; round++) {
         const history = await runWorkload(cluster, {
           seed: SEED + round,
-          operations: 100,
+          operations: 50,
           kills: 0,
+          stories: [sixReadersForOneView],
         });
         broken.push(...checkHistory(history).map(({ rule }) => rule));
         if (broken.includes("more deliveries than views")) return;

@@ -9,7 +9,8 @@ const WORKERS = 6;
 const LARGE_BODY_EVERY = 10;
 
 /** Starts `count` calls at once, on alternate servers. */
-const race = (count, act) => Promise.all(Array.from({ length: count }, (_, n) => act(n % 2)));
+export const race = (count, act) =>
+  Promise.all(Array.from({ length: count }, (_, n) => act(n % 2)));
 
 /** More readers than views. Some never finish, which leaves their claims to the sweeper. */
 const rush = ({ read, roll }, secret) =>
@@ -55,18 +56,18 @@ const STORIES = [
  * Tells stories until `operations` have begun, with `kills` spread evenly among them. The reads that
  * were put off and a receipt for every secret come on top. Returns the history.
  */
-export async function runWorkload(cluster, { seed, operations, kills }) {
+export async function runWorkload(cluster, { seed, operations, kills, stories = STORIES }) {
   const killsAt = Array.from({ length: kills }, (_, n) => ((n + 1) * operations) / (kills + 1));
   const client = faultyClient(cluster, killsAt);
   const secrets = [];
   const people = actors(client, secrets);
   const putOff = [];
 
-  function* stories() {
+  function* tellings() {
     for (let n = 0; client.counts.operations < operations || client.hasKillsLeft(); n++) {
-      const isLarge = Math.floor(n / STORIES.length) % LARGE_BODY_EVERY === 0;
+      const isLarge = Math.floor(n / stories.length) % LARGE_BODY_EVERY === 0;
       yield () =>
-        STORIES[n % STORIES.length]({
+        stories[n % stories.length]({
           ...people,
           roll: dice(`${seed}/${n}`),
           bodySize: isLarge ? paddedLength(CHUNK_BYTES + 1) : PADDING_BYTES,
@@ -89,7 +90,7 @@ export async function runWorkload(cluster, { seed, operations, kills }) {
     for (const { reason } of workers) if (reason) throw reason;
   }
 
-  await runAll(stories());
+  await runAll(tellings());
   await runAll(putOff.values());
   const created = secrets.filter((secret) =>
     secret.operations.some(({ kind }) => kind === "create"),
