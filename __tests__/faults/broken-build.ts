@@ -2,7 +2,7 @@ import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "n
 import path from "node:path";
 
 /** The first lock after the comparison of the proof, in `spendViewOrAttempt`. */
-const SPEND_LOCK = /(?<=\bAS proven\b[^;]*?)FOR NO KEY UPDATE/g;
+const SPEND_LOCK = /(\bAS proven\b[^;]*?)FOR NO KEY UPDATE/g;
 
 /** Copies the build into `folder` with no row lock on the spend. Returns the command that serves it. */
 export function buildWithoutRowLock(folder) {
@@ -14,6 +14,6 @@ export function buildWithoutRowLock(folder) {
   const code = readFileSync(bundle, "utf8");
   const locks = code.match(SPEND_LOCK)?.length ?? 0;
   if (locks !== 1) throw new Error(`Expected one lock on the spend, and found ${locks}.`);
-  writeFileSync(bundle, code.replace(SPEND_LOCK, ""));
+  writeFileSync(bundle, code.replace(SPEND_LOCK, "$1"));
   return [process.execPath, path.join(folder, "dist/sealbin.js"), "serve"];
 }
