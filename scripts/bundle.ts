@@ -19,6 +19,7 @@ export async function bundle(): Promise<void> {
       outfile: "dist/server.js",
       packages: "external",
       plugins: [routeTable],
+      inject: ["lib/cli/serve/buffered-response.ts"],
     }),
     buildCommand("dist/sealbin.js", "./server.js"),
     buildCommand(`${CLIENT_PACKAGE}/sealbin.js`, null),

@@ -79,3 +79,19 @@ test("a wrong method is told the right ones", async () => {
   expect(reply).toMatchObject(problem(405, "method_not_allowed"));
   expect(reply.headers.get("allow")).toBe("POST");
 });
+
+test("a script comes in Brotli to those who take it, and is the same script", async () => {
+  const [address] = /\/_next\/static\/chunks\/[\w-]+\.js/.exec(
+    await (await fetch(stack.primary)).text(),
+  );
+  const get = (encodings) =>
+    fetch(stack.primary + address, { headers: { "Accept-Encoding": encodings } });
+  const brotli = await until(async () => {
+    const response = await get("gzip, br");
+    return response.headers.get("content-encoding") === "br" && response;
+  });
+  const gzip = await get("gzip, br;q=0");
+  expect(gzip.headers.get("content-encoding")).toBe("gzip");
+  expect(await brotli.text()).toBe(await gzip.text());
+  expect(brotli.headers.get("x-content-type-options")).toBe("nosniff");
+});

@@ -26,7 +26,9 @@ test.each([
 ])("%j becomes %j", (name, safe) => expect(safeNames([name])).toEqual([safe]));
 
 test("a path of thousands of folders keeps the innermost that fit", () => {
-  expect(safeNames([`${"a/".repeat(2000)}b/x`])).toEqual([`${"a/".repeat(349)}b/x`]);
+  expect(safeNames([`${"a/".repeat(2000)}b/x`])).toEqual([`${"a/".repeat(62)}b/x`]);
+  const long = `${"a".repeat(99)}/`;
+  expect(safeNames([`${long.repeat(30)}x`])).toEqual([`${long.repeat(7)}x`]);
 });
 
 test("a pile of combining marks is cut before it is sorted", () => {

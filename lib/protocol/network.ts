@@ -4,11 +4,14 @@ export type Address = ipaddr.IPv4 | ipaddr.IPv6;
 export type Network = [Address, prefixLength: number];
 
 const MAPPED_PREFIX_LENGTH = 96;
+const OCTET = "(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)";
+const DOTTED = new RegExp(`^${OCTET}(\\.${OCTET}){3}$`);
 
 /** An IPv4-mapped address becomes IPv4. Shorthand such as "10.1" or octal is refused. */
 export function parseAddress(text: string): Address | undefined {
-  const valid = ipaddr.IPv4.isValidFourPartDecimal(text) || ipaddr.IPv6.isValid(text);
-  return valid ? ipaddr.process(text) : undefined;
+  // Every request comes this way, and the library would parse the text three times.
+  if (DOTTED.test(text)) return new ipaddr.IPv4(text.split(".").map(Number));
+  return ipaddr.IPv6.isValid(text) ? ipaddr.process(text) : undefined;
 }
 
 /** A CIDR range, or one address. */

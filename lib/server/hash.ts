@@ -1,4 +1,4 @@
-import { createHash, createHmac, randomBytes, timingSafeEqual } from "node:crypto";
+import { createHmac, hash, randomBytes, timingSafeEqual } from "node:crypto";
 import { config } from "./config";
 
 export function decode(base64url: string): Buffer<ArrayBuffer> {
@@ -9,13 +9,18 @@ export function encode(bytes: Uint8Array): string {
   return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64url");
 }
 
+/** How a `bytea` is written in JSON. */
+export function hexLiteral(bytes: Buffer): string {
+  return `\\x${bytes.toString("hex")}`;
+}
+
 export function randomToken(): string {
   return randomBytes(32).toString("base64url");
 }
 
 /** What is stored in place of a proof or token. They are random, so a fast hash is enough. */
 export function verifierOf(...proofs: string[]): Buffer<ArrayBuffer> {
-  return proofs.reduce((hash, proof) => hash.update(decode(proof)), createHash("sha256")).digest();
+  return hash("sha256", Buffer.concat(proofs.map(decode)), "buffer");
 }
 
 /** For guessable values such as addresses: without the server's secret it cannot be reversed. */
@@ -25,6 +30,6 @@ export function keyedHash(purpose: string, value: string): Buffer<ArrayBuffer> {
 
 /** In constant time, whatever the lengths. */
 export function isSameSecret(given: string | null, expected: string): boolean {
-  const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+  const digest = (text: string): Buffer => hash("sha256", text, "buffer");
   return timingSafeEqual(digest(given ?? ""), digest(expected));
 }

@@ -2,7 +2,9 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import { type RouteModule, routes } from "sealbin:routes";
 import { SealbinError } from "@/lib/protocol/errors";
+import type { ApiRequest } from "@/lib/server/http/request";
 import { route } from "@/lib/server/http/route";
+import type { Response } from "./buffered-response";
 
 interface FoundRoute {
   module: RouteModule;
@@ -47,21 +49,19 @@ export async function respond(
     : await refuseMethod(toRequest(incoming, "GET"), context);
   if (!handler) response.headers.set("Allow", Object.keys(module).join(", "));
 
-  // No reply is larger than a chunk, so none needs streaming.
-  const body = Buffer.from(await response.arrayBuffer());
   outgoing.statusCode = response.status;
-  for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
-  outgoing.end(body);
+  for (const [name, value] of response.headers) outgoing.setHeader(name, value);
+  outgoing.end((response as unknown as Response).content);
   if (!incoming.complete) discardRest(incoming);
 }
 
-function toRequest(incoming: IncomingMessage, method: string): Request {
-  const parts = incoming.iterator({ destroyOnReturn: false });
-  return new Request(`http://localhost${incoming.url}`, {
+function toRequest(incoming: IncomingMessage, method: string): ApiRequest {
+  return {
     method,
-    headers: incoming.headers as Record<string, string>,
-    ...(method !== "GET" && { body: parts as unknown as BodyInit, duplex: "half" }),
-  });
+    url: `http://localhost${incoming.url}`,
+    headers: new Headers(incoming.headers as Record<string, string>),
+    body: { values: () => incoming.iterator({ destroyOnReturn: false }) },
+  };
 }
 
 function discardRest(incoming: IncomingMessage): void {

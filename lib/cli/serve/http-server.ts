@@ -4,6 +4,7 @@ import { basePath } from "@/lib/server/config";
 import { StartError } from "@/lib/server/config/settings";
 import { markUnderServe, PEER_HEADER } from "@/lib/server/http/caller";
 import { errorCode, log, summarize } from "@/lib/server/log";
+import { brotliAssets } from "./assets";
 import { findRoute, respond } from "./dispatch";
 
 interface ListenOptions {
@@ -29,11 +30,13 @@ export async function listen({
   const app = next({ dev, dir: root, hostname: "localhost", port, httpServer: server });
   await app.prepare();
   const throughNext = app.getRequestHandler();
+  const serveAsset = dev ? undefined : brotliAssets(root);
 
   const handle: RequestListener = (request, response) => {
     request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
     const refusal = screenForNext(request);
     if (refusal) return void response.writeHead(refusal).end();
+    if (serveAsset?.(belowBase(request), request, response)) return;
     // Only Next reloads changed code, and it answers CORS preflights.
     const found = dev || request.method === "OPTIONS" ? undefined : findRoute(belowBase(request));
     (found ? respond(found, request, response) : throughNext(request, response)).catch((error) => {

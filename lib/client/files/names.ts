@@ -4,6 +4,7 @@ import { utf8 } from "@/lib/crypto/bytes";
 /** Leaves room under the usual 255 for a number, or for a browser's own suffix. */
 const MAX_NAME_BYTES = 200;
 const MAX_PATH_BYTES = 700;
+const MAX_DEPTH = 64;
 
 /** Controls, direction marks and other invisibles. Joiners stay: Persian and emoji need them. */
 const INVISIBLE = /(?![\u200c\u200d\u{e0020}-\u{e007f}])[\p{Cc}\p{Cf}\p{Cs}\p{Zl}\p{Zp}]/gu;
@@ -33,7 +34,7 @@ export function safeNames(names: string[]): string[] {
 }
 
 function splitPath(name: string): string[] {
-  const parts = name.slice(-4096).split(/[/\\]/).map(safePart).filter(Boolean);
+  const parts = name.slice(-4096).split(/[/\\]/).slice(-MAX_DEPTH).map(safePart).filter(Boolean);
   const file = parts.pop() ?? "file";
   // Hidden folders such as .git and .ssh hold files that programs act on.
   const folders = parts.map((folder) => folder.replace(/^[\u200c\u200d]*\./, "_"));

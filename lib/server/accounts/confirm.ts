@@ -5,6 +5,7 @@ import { CONFIRMATION_HEADER, MINUTE } from "@/lib/protocol/limits";
 import { db } from "../database";
 import { encode, randomToken, verifierOf } from "../hash";
 import { enforceRateLimit, resetRateLimit } from "../http/rate-limit";
+import type { ApiRequest } from "../http/request";
 import type { Session } from "./sessions";
 import { verifyAssertion } from "./webauthn";
 
@@ -28,7 +29,7 @@ export async function confirm(
   return { confirmation, slot: slot && encode(slot) };
 }
 
-export async function requireConfirmation(session: Session, request: Request): Promise<void> {
+export async function requireConfirmation(session: Session, request: ApiRequest): Promise<void> {
   const verifier = verifierOf(request.headers.get(CONFIRMATION_HEADER) ?? "");
   const found = await db().$executeRaw`
     SELECT FROM sessions

@@ -8,6 +8,7 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { config } from "../config";
 import { check, readJson } from "../http/body";
 import { callerKey, enforceRateLimit } from "../http/rate-limit";
+import type { ApiRequest } from "../http/request";
 import { requireSameOrigin } from "../http/site";
 import { log } from "../log";
 import { cookieFor } from "./cookies";
@@ -15,7 +16,7 @@ import { oidcOptions } from "./oidc";
 import { endSession, findSession, SESSION_SECONDS } from "./sessions";
 import { type SignIn, signInWithPasskey, signInWithPassword } from "./sign-in";
 
-type Action = (request: Request, path: string[]) => Promise<Response>;
+type Action = (request: ApiRequest, path: string[]) => Promise<Response>;
 
 const tokenAndMore = z.looseObject({
   csrfToken: z.string({ error: "must come from /api/auth/csrf" }),
@@ -62,7 +63,7 @@ const ACTIONS: Record<string, Action> = {
   },
 };
 
-export function handleAuth(request: Request, path: string[]): Promise<Response> {
+export function handleAuth(request: ApiRequest, path: string[]): Promise<Response> {
   const action = ACTIONS[`${request.method} ${path.join("/")}`];
   if (!action) throw new SealbinError("not_found", "There is no such route.");
   requireSameOrigin(request);
@@ -97,7 +98,7 @@ function signInAction(verify: (headers: Headers, body: unknown) => Promise<SignI
   };
 }
 
-function requireOidc({ headers }: Request): Partial<AuthOptions> {
+function requireOidc({ headers }: ApiRequest): Partial<AuthOptions> {
   const options = oidcOptions(headers);
   if (!options) throw new SealbinError("not_found", "This server has no sign-in provider.");
   return options;
@@ -109,7 +110,7 @@ async function endCurrentSession(headers: Headers): Promise<void> {
 }
 
 function callNextAuth(
-  { method, headers, url }: Request,
+  { method, headers, url }: ApiRequest,
   path: string[],
   csrfToken?: string,
   options: Partial<AuthOptions> = {},

@@ -7,6 +7,7 @@ import { config } from "../config";
 import { db, type Transaction } from "../database";
 import type { Account } from "../database/generated/client";
 import { randomToken } from "../hash";
+import type { ApiRequest } from "../http/request";
 import { requireSameOrigin } from "../http/site";
 import { readCookie } from "./cookies";
 
@@ -66,7 +67,7 @@ function readClaims(headers: Headers): Promise<JWT | null> {
 }
 
 /** Every cookie-authenticated call passes here, so none can be made from another site. */
-export async function requireSession(request: Request): Promise<Session> {
+export async function requireSession(request: ApiRequest): Promise<Session> {
   const session = await findSession(request.headers);
   if (!session) throw signedOutError();
   requireSameOrigin(request);

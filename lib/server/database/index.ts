@@ -12,7 +12,7 @@ const CONNECT_TIMEOUT_MS = 4000;
 const QUERY_TIMEOUT_MS = 10_000;
 
 // Hot reloading evaluates this module again; the connections have to outlive that.
-const holder: { sealbinPool?: pg.Pool; sealbinDatabase?: PrismaClient } =
+const holder: { sealbinPool?: pg.Pool; sealbinDatabase?: PrismaClient; sealbinIsDirect?: boolean } =
   process.env.NODE_ENV === "development" ? (globalThis as object) : {};
 
 export function pool(): pg.Pool {
@@ -22,13 +22,34 @@ export function pool(): pg.Pool {
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     query_timeout: QUERY_TIMEOUT_MS,
     keepAlive: true,
-    // Prisma's adapter reads and writes every time as UTC, whatever the session's zone.
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
-    onConnect: (client) => client.query("SET TIME ZONE 'UTC'"),
+    onConnect: setUp,
   }).on("error", () => log().debug("an idle database connection was lost"));
   // Closes idle connections before Vercel suspends the function.
   if (process.env.VERCEL) attachDatabasePool(holder.sealbinPool);
   return holder.sealbinPool;
+}
+
+async function setUp(client: pg.ClientBase): Promise<void> {
+  // Prisma's adapter reads and writes every time as UTC, whatever the session's zone.
+  const { rows } = await client.query<{ pid: number }>(
+    "SELECT pg_backend_pid() AS pid, set_config('TimeZone', 'UTC', false)",
+  );
+  // A pooler greets its clients with a process id of its own making.
+  holder.sealbinIsDirect =
+    rows[0]?.pid === Reflect.get(client, "processID") && holder.sealbinIsDirect !== false;
+}
+
+const statementNames = new Map<string, string>();
+
+/**
+ * For the few statements that every create or open runs. It passes Prisma's engine by, and has
+ * PostgreSQL keep the plan, unless a pooler may hand each statement to another session.
+ */
+export async function queryOften<Row extends object>({ text, values }: Prisma.Sql): Promise<Row[]> {
+  if (!statementNames.has(text)) statementNames.set(text, `sealbin_${statementNames.size}`);
+  const name = holder.sealbinIsDirect ? statementNames.get(text) : undefined;
+  return (await pool().query<Row>({ name, text, values })).rows;
 }
 
 export function db(): PrismaClient {

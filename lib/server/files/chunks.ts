@@ -5,6 +5,7 @@ import { db } from "../database";
 import { verifierOf } from "../hash";
 import { readBytes } from "../http/body";
 import type { Caller } from "../http/caller";
+import type { ApiRequest } from "../http/request";
 import { spendQuota } from "../policy/sender";
 import { renewClaim } from "../secrets/claims";
 import { storeNamed } from "../stores";
@@ -16,7 +17,7 @@ export async function putChunk(
   id: string,
   indexText: string,
   manageToken: string,
-  request: Request,
+  request: ApiRequest,
 ): Promise<void> {
   const index = readIndex(indexText);
   const key = bodyKeyOf(id, verifierOf(manageToken));

@@ -25,7 +25,8 @@ export async function startUpload(
   requireWithin(sender.maxSize, bodySize);
   await spendQuota(sender, bodySize, true);
   await requireRoom(bodySize + chunkCount(bodySize) * TAG_BYTES);
-  const { quota, quotaKey } = sender.quota === Infinity ? ({} as Partial<Sender>) : sender;
+  const { quotaKey } = sender;
+  const quota = quotaKey && sender.quota;
   await db().$executeRaw`
     INSERT INTO bodies (key, store, max_size, quota, quota_key, due_at)
     VALUES (${key}, ${currentStoreName()}, ${sender.maxSize}::bigint, ${quota}::bigint, ${quotaKey}, ${abandonedAt})

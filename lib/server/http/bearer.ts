@@ -1,9 +1,10 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import { isSameSecret } from "../hash";
+import type { ApiRequest } from "./request";
 
 /** Guards an operator's route. Without the setting, the route is closed. */
 export function requireBearer(
-  request: Request,
+  request: ApiRequest,
   setting: string,
   expected: string | undefined,
 ): void {

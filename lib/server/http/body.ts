@@ -1,11 +1,13 @@
 import type { z } from "zod";
 import { SealbinError } from "@/lib/protocol/errors";
+import type { ApiRequest } from "./request";
 
 const SMALL_BODY_BYTES = 16 * 1024;
+const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 
 /** Reads a JSON body and checks it. Errors name the field, and never repeat its value. */
 export async function readJson<Schema extends z.ZodType>(
-  request: Request,
+  request: ApiRequest,
   schema: Schema,
   maxBytes: number = SMALL_BODY_BYTES,
 ): Promise<z.output<Schema>> {
@@ -22,7 +24,10 @@ export function check<Schema extends z.ZodType>(schema: Schema, input: unknown):
 }
 
 /** Stops at the first byte past the limit, whatever Content-Length claims. */
-export async function readBytes(request: Request, maxBytes: number): Promise<Buffer<ArrayBuffer>> {
+export async function readBytes(
+  request: ApiRequest,
+  maxBytes: number,
+): Promise<Buffer<ArrayBuffer>> {
   let length = Number(request.headers.get("content-length"));
   const parts: Uint8Array[] = [];
   if (request.body && !(length > maxBytes)) {
@@ -44,7 +49,7 @@ export async function readBytes(request: Request, maxBytes: number): Promise<Buf
 
 function parseJson(bytes: Uint8Array): unknown {
   try {
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+    return JSON.parse(strictUtf8.decode(bytes));
   } catch {
     throw new SealbinError("invalid_request", "The body must be JSON in UTF-8.");
   }

@@ -12,6 +12,7 @@ import { type CallingKey, invalidApiKey } from "../api-keys/authenticate";
 import { notFoundError } from "../secrets/status";
 import { check, readJson } from "./body";
 import { type Caller, identifyCaller } from "./caller";
+import type { ApiRequest } from "./request";
 import { route, type RouteHandler } from "./route";
 
 interface Credentials {
@@ -31,7 +32,7 @@ type ParamsOf<Call> = Call extends `${string}{${infer Name}}${infer Rest}`
   : object;
 type Input<Op extends Operation> = ParamsOf<Op["call"]> &
   Credentials[Op["access"]] & {
-    request: Request;
+    request: ApiRequest;
     caller: Caller;
     apiKey?: CallingKey;
     query: Parsed<Op, "query">;
@@ -72,7 +73,7 @@ export function endpoint<Name extends OperationName>(
 
 async function authenticate(
   access: Access,
-  request: Request,
+  request: ApiRequest,
   apiKey?: CallingKey,
 ): Promise<Credentials[Access]> {
   if (access === "public") return {};
@@ -90,7 +91,7 @@ async function authenticate(
   return { session };
 }
 
-function readHeader(request: Request, name: string, schema: z.ZodString): string {
+function readHeader(request: ApiRequest, name: string, schema: z.ZodString): string {
   const { data, error } = schema.safeParse(request.headers.get(name));
   if (!error) return data;
   throw new SealbinError("invalid_request", `The ${name} header ${error.issues[0]?.message}.`);

@@ -1,7 +1,8 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import { HOUR, MINUTE } from "@/lib/protocol/limits";
 import { config } from "../config";
-import { db } from "../database";
+import { db, queryOften } from "../database";
+import { Prisma } from "../database/generated/client";
 import { keyedHash } from "../hash";
 import { identifyCaller } from "./caller";
 
@@ -85,13 +86,15 @@ export async function addToCounter(
   amount: number,
   seconds: number,
 ): Promise<{ count: number; secondsLeft: number }> {
-  const [counter] = await db().$queryRaw<[{ count: number; secondsLeft: number }]>`
+  const [counter] = (await queryOften(Prisma.sql`
     INSERT INTO rate_limits AS current (key, count, resets_at)
     VALUES (${key}, ${amount}, now() + make_interval(secs => ${seconds}))
     ON CONFLICT (key) DO UPDATE SET
       count = excluded.count + CASE WHEN current.resets_at > now() THEN current.count ELSE 0 END,
       resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
-    RETURNING count, least(${seconds}, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"`;
+    RETURNING count, least(${seconds}, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"`)) as [
+    { count: number; secondsLeft: number },
+  ];
   return counter;
 }
 

@@ -16,12 +16,15 @@ import {
   type RateLimitName,
   requireAllowance,
 } from "./rate-limit";
+import type { ApiRequest } from "./request";
 import { refuseOtherSites } from "./site";
 
 export type RouteHandler<Params = object> = (
-  request: Request,
+  request: ApiRequest,
   context: { params: Promise<Params> },
 ) => Promise<Response>;
+
+const COMMON = Object.entries(API_HEADERS);
 
 interface RouteOptions {
   /** What the log calls this route. Paths are never logged: a damaged link can put a key in one. */
@@ -32,7 +35,7 @@ interface RouteOptions {
 /** Gives a handler what every route has: a rate limit, problem documents, headers and a log line. */
 export function route<Params = object>(
   { name, rateLimit }: RouteOptions,
-  handle: (request: Request, params: Params, apiKey?: CallingKey) => Promise<Response>,
+  handle: (request: ApiRequest, params: Params, apiKey?: CallingKey) => Promise<Response>,
 ): RouteHandler<Params> {
   return async (request, context) => {
     const requestId = randomUUID();
@@ -57,7 +60,7 @@ export function route<Params = object>(
     } catch (error) {
       response = problemResponse(error, requestId);
     }
-    for (const [header, value] of Object.entries({ ...API_HEADERS, ...cors }))
+    for (const [header, value] of [...COMMON, ...Object.entries(cors ?? {})])
       response.headers.set(header, value);
     response.headers.set("X-Request-Id", requestId);
     if (allowance) {

@@ -1,5 +1,6 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import { config } from "../config";
+import type { ApiRequest } from "./request";
 
 /** The origin that browsers know this server by. Off loopback it is HTTPS, or no page could encrypt. */
 export function siteOrigin(headers: Headers): URL {
@@ -11,7 +12,7 @@ export function siteOrigin(headers: Headers): URL {
 }
 
 /** Browsers name the calling page's origin on every write, and a page cannot change that. */
-export function requireSameOrigin(request: Request): void {
+export function requireSameOrigin(request: ApiRequest): void {
   if (request.method === "GET" || request.method === "HEAD") return;
   const { origin } = siteOrigin(request.headers);
   if (request.headers.get("origin") !== origin) {
@@ -20,7 +21,7 @@ export function requireSameOrigin(request: Request): void {
 }
 
 /** Comes before counting, or any page could use up its visitors' allowances. */
-export function refuseOtherSites({ method, headers }: Request): void {
+export function refuseOtherSites({ method, headers }: ApiRequest): void {
   // A whole page may come from anywhere: a sign-in provider sends the browser back, for one.
   const isPage = method === "GET" && headers.get("sec-fetch-dest") === "document";
   if (!isPage && /^(cross|same)-site$/.test(headers.get("sec-fetch-site") ?? "")) {

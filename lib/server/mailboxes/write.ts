@@ -6,7 +6,7 @@ import { db } from "../database";
 import { Prisma } from "../database/generated/client";
 import { eraseBodiesOf } from "../files/erase";
 import { decode } from "../hash";
-import { expiryOutOfRange, requestedExpiry } from "../secrets/expiry";
+import { allowedExpiry, expiryOutOfRange, wantedExpiry } from "../secrets/expiry";
 import { revokeWhere } from "../secrets/revoke";
 import { peekMailbox } from "./read";
 import { byLink, byOwner, mailboxState, noSuchMailbox } from "./state";
@@ -21,7 +21,7 @@ export async function createMailbox(
     INSERT INTO mailboxes (id, kind, link_verifier, manage_verifier, note, max_letters, owner_id, entry, expires_at)
     SELECT ${box.id}, ${box.kind}, ${decode(box.linkVerifier)}, ${manageVerifier}, ${box.note && decode(box.note)},
            ${box.maxLetters}::int, ${ownerId}, ${box.vault && decode(box.vault.entry)}, expiry
-    FROM ${requestedExpiry(box)}
+    FROM ${allowedExpiry(wantedExpiry(box))}
     ON CONFLICT DO NOTHING`;
   const stored = await db().mailbox.findUnique({ where: { id: box.id } });
   if (!stored) throw expiryOutOfRange(false);

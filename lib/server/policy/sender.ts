@@ -9,6 +9,7 @@ import { config } from "../config";
 import { encode, keyedHash } from "../hash";
 import { isCallerWithin } from "../http/caller";
 import { addToCounter, callerKey } from "../http/rate-limit";
+import type { ApiRequest } from "../http/request";
 import { peekMailbox } from "../mailboxes/read";
 
 /** What the policy grants one caller. */
@@ -21,8 +22,8 @@ export interface Allowances {
 
 export interface Sender extends Allowances {
   accountId?: string;
-  /** Names the quota's counter, without saying whose it is. */
-  quotaKey: Uint8Array<ArrayBuffer>;
+  /** Names the quota's counter, without saying whose it is. Missing where there is no quota. */
+  quotaKey?: Uint8Array<ArrayBuffer>;
 }
 
 /** An account on a trusted network gets the better of the two. */
@@ -60,7 +61,7 @@ interface Claimed {
 
 /** Throws unless the policy lets this caller make a secret. */
 export async function admitSender(
-  request: Request,
+  request: ApiRequest,
   apiKey: CallingKey | undefined,
   claimed: Claimed,
 ): Promise<Sender> {
@@ -86,11 +87,10 @@ export async function admitSender(
 }
 
 export function senderOf(headers: Headers, accountId: string | undefined): Sender {
-  return {
-    ...allowancesFor(headers, Boolean(accountId)),
-    accountId,
-    quotaKey: keyedHash("quota", accountId ?? callerKey(headers)),
-  };
+  const allowances = allowancesFor(headers, Boolean(accountId));
+  const quotaKey =
+    allowances.quota < Infinity ? keyedHash("quota", accountId ?? callerKey(headers)) : undefined;
+  return { ...allowances, accountId, quotaKey };
 }
 
 /** Counts bytes against a day's quota, or with `dryRun` only asks. What is refused is not counted. */
@@ -99,11 +99,11 @@ export async function spendQuota(
   bytes: number,
   dryRun: boolean = false,
 ): Promise<void> {
-  if (quota === Infinity) return;
+  if (!quotaKey) return;
   const kib = toKib(bytes);
   const { count } = await addToCounter(quotaKey, dryRun ? 0 : kib, DAY);
   if ((count + (dryRun ? kib : 0)) * 1024 <= quota) return;
-  if (!dryRun) await refundQuota({ quota, quotaKey }, bytes);
+  if (!dryRun) await refundQuota({ quotaKey }, bytes);
   throw new SealbinError(
     "quota_exceeded",
     `This would pass your quota of ${formatBytes(quota)} a day. Send less, or try again tomorrow.`,
@@ -111,10 +111,10 @@ export async function spendQuota(
 }
 
 export async function refundQuota(
-  { quota, quotaKey }: Pick<Sender, "quota" | "quotaKey">,
+  { quotaKey }: Pick<Sender, "quotaKey">,
   bytes: number,
 ): Promise<void> {
-  if (quota < Infinity) await addToCounter(quotaKey, -toKib(bytes), DAY);
+  if (quotaKey) await addToCounter(quotaKey, -toKib(bytes), DAY);
 }
 
 /** Which the counter's 32 bits can hold. */
@@ -122,7 +122,7 @@ function toKib(bytes: number): number {
   return Math.max(Math.round(bytes / 1024), Math.sign(bytes));
 }
 
-function requireWork(request: Request, { id, manageVerifier }: Claimed, workBits: number): void {
+function requireWork(request: ApiRequest, { id, manageVerifier }: Claimed, workBits: number): void {
   const text = workText(id, encode(manageVerifier), request.headers.get(WORK_HEADER) ?? "");
   if (hasZeroBits(createHash("sha256").update(text).digest(), workBits)) return;
   throw new SealbinError(

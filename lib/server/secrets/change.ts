@@ -4,7 +4,7 @@ import type { ExpiryRequest, PeekReply, ReplaceRequest } from "@/lib/protocol/se
 import { db } from "../database";
 import { decode, verifierOf } from "../hash";
 import { refundQuota, senderOf, spendQuota } from "../policy/sender";
-import { expiryOutOfRange, requestedExpiry } from "./expiry";
+import { allowedExpiry, expiryOutOfRange, wantedExpiry } from "./expiry";
 import { peekSecret } from "./peek";
 import { getReceipt } from "./receipt";
 import { isLive, isManagedBy } from "./status";
@@ -18,7 +18,7 @@ export async function changeExpiry(
   const [changed] = await db().$queryRaw<{ expiresAt: Date }[]>`
     UPDATE secrets
     SET expires_at = expiry, first_expires_at = coalesce(first_expires_at, expires_at), updated_at = now()
-    FROM ${requestedExpiry(request)}
+    FROM ${allowedExpiry(wantedExpiry(request))}
     WHERE ${isManagedBy(id, manageToken)} AND link_verifier = ${verifierOf(request.linkProof)} AND ${isLive}
       AND coalesce(not_before < expiry, true)
     RETURNING expires_at AS "expiresAt"`;

@@ -5,16 +5,27 @@ import type { Expiry } from "@/lib/protocol/secrets";
 import { config } from "../config";
 import { Prisma } from "../database/generated/client";
 
+/** In seconds. An exact time, since 1970, outranks a lifetime. */
+export function wantedExpiry({ expiresIn, expiresAt }: Expiry): {
+  exact: number | null;
+  lifetime: number;
+} {
+  return {
+    exact: expiresAt ? Date.parse(expiresAt) / 1000 : null,
+    lifetime: expiresIn ?? Math.min(DEFAULT_EXPIRY_SECONDS, config().SEALBIN_MAX_EXPIRY),
+  };
+}
+
 /** A table with the column `expiry`: one row by the database's clock, or none if it is out of range. */
-export function requestedExpiry(request: Expiry): Prisma.Sql {
-  const longest = config().SEALBIN_MAX_EXPIRY;
-  const { expiresIn = Math.min(DEFAULT_EXPIRY_SECONDS, longest), expiresAt } = request;
-  const exact = expiresAt ? Date.parse(expiresAt) / 1000 : null;
+export function allowedExpiry({
+  exact,
+  lifetime,
+}: Record<"exact" | "lifetime", number | null | Prisma.Sql>): Prisma.Sql {
   return Prisma.sql`(
     SELECT expiry
-    FROM coalesce(to_timestamp(${exact}), now() + make_interval(secs => ${expiresIn})) AS expiry
-    WHERE extract(epoch FROM expiry - now()) BETWEEN ${MIN_EXPIRY_SECONDS} AND ${longest}
-  ) AS requested`;
+    FROM coalesce(to_timestamp(${exact}), now() + make_interval(secs => ${lifetime})) AS expiry
+    WHERE extract(epoch FROM expiry - now()) BETWEEN ${MIN_EXPIRY_SECONDS} AND ${config().SEALBIN_MAX_EXPIRY}
+  ) AS allowed`;
 }
 
 export function expiryOutOfRange(hasNotBefore: boolean): SealbinError {

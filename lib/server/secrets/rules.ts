@@ -1,27 +1,29 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import { parseNetwork } from "@/lib/protocol/network";
-import type { AllowRules } from "@/lib/protocol/rules";
 import { Prisma } from "../database/generated/client";
 import type { Caller } from "../http/caller";
 
+type CallerColumns = Record<keyof Caller, string | number | undefined | Prisma.Sql>;
+
+export function callerColumns({ address, country, asn }: Caller): CallerColumns {
+  return { address: address?.toString().split("%")[0], country, asn };
+}
+
 /** True if the secret's rules let this caller in. What is unknown about a caller matches nothing. */
-export function admits({ address, country, asn }: Caller): Prisma.Sql {
+export function admits({ address, country, asn }: CallerColumns): Prisma.Sql {
   return Prisma.sql`(
-    (allow_ips IS NULL OR ${address?.toString().split("%")[0]}::inet <<= ANY (allow_ips)) AND
+    (allow_ips IS NULL OR ${address}::inet <<= ANY (allow_ips)) AND
     (allow_countries IS NULL OR ${country}::text = ANY (allow_countries)) AND
     (allow_asns IS NULL OR ${asn}::bigint = ANY (allow_asns))) IS TRUE`;
 }
 
 export const isReadableYet = Prisma.sql`coalesce(not_before <= now(), true)`;
 
-/** The values of `allow_ips`, `allow_countries` and `allow_asns`. Mapped addresses become IPv4. */
-export function ruleColumns({ ips, countries, asns }: AllowRules = {}): Prisma.Sql {
-  const networks = ips?.map((text) =>
-    parseNetwork(text)
-      ?.join("/")
-      .replace(/%[^/]*/, ""),
-  );
-  return Prisma.sql`${networks}::text[]::inet[], ${countries}::text[], ${asns}::bigint[]`;
+/** As PostgreSQL's `inet` reads it. A mapped address becomes IPv4. */
+export function toInet(network: string): string | undefined {
+  return parseNetwork(network)
+    ?.join("/")
+    .replace(/%[^/]*/, "");
 }
 
 export function blockedError(): SealbinError {

@@ -1,0 +1,81 @@
+// Calls that arrive together share one statement. Each must fare as it would alone.
+import pg from "pg";
+import { batched } from "@/lib/server/database/batch";
+import { api, draft, random } from "../support/api";
+import { stack } from "../support/stack";
+
+function recorder(answer = (calls) => calls) {
+  const batches = [];
+  const call = batched(
+    async (calls) => (batches.push(calls.map(({ id }) => id).join("")), answer(calls)),
+  );
+  return { batches, all: (ids) => Promise.allSettled([...ids].map((id) => call({ id }))) };
+}
+const refusal = (code) => Object.assign(new pg.DatabaseError("", 0, "error"), { code });
+
+test("a batch holds each id once, in order", async () => {
+  const { batches, all } = recorder((calls) => calls.filter(({ id }) => id !== "b"));
+  expect((await all("cbaca")).map(({ value }) => value?.id)).toEqual([
+    "c",
+    undefined,
+    "a",
+    "c",
+    "a",
+  ]);
+  expect(batches).toEqual(["abc", "ac"]);
+});
+
+test("one call's refusal fails no other", async () => {
+  const { all } = recorder((calls) =>
+    calls.some(({ id }) => id === "b") ? Promise.reject(refusal("23503")) : calls,
+  );
+  expect((await all("abc")).map(({ status }) => status)).toEqual([
+    "fulfilled",
+    "rejected",
+    "fulfilled",
+  ]);
+});
+
+test.each([refusal("57P01"), new Error("Unheard of")])(
+  "a batch that may have committed is not run again",
+  async (error) => {
+    const { batches, all } = recorder(() => Promise.reject(error));
+    expect((await all("ab")).map(({ reason }) => reason)).toEqual([error, error]);
+    expect(batches).toEqual(["ab"]);
+  },
+);
+
+test("a burst of unlike creates and opens keeps each secret's own bytes and outcome", async () => {
+  const server = api(stack.primary);
+  const kinds = [
+    { maxViews: 2 },
+    { expiresIn: 600 },
+    { allow: { ips: ["192.0.2.1"] } },
+    { label: "half \ud800" },
+  ];
+  const secrets = Array.from({ length: 48 }, (_, index) =>
+    draft({ ...kinds[index % 4], envelope: random(4096 * (1 + (index % 3)) + 48) }),
+  );
+  const late = draft({ expiresAt: "2001-01-01T00:00:00Z" });
+  const created = await Promise.all(
+    [...secrets, late].map(({ body }) => server.send("POST", "/secrets", body)),
+  );
+  expect(created.map(({ status }) => status)).toEqual([...secrets.map(() => 201), 400]);
+
+  const opened = await Promise.all(
+    secrets.map((secret, index) =>
+      server.open(secret, index % 4 === 1 ? { openProof: random() } : {}),
+    ),
+  );
+  expect(opened.map(({ body }) => body)).toMatchObject(
+    secrets.map(
+      ({ envelope }, index) =>
+        [
+          { envelope, viewsLeft: 1 },
+          { code: "wrong_password", attemptsLeft: 9 },
+          { code: "blocked" },
+          { envelope, viewsLeft: 0 },
+        ][index % 4],
+    ),
+  );
+});
