@@ -278,3 +278,16 @@ test.describe("a damaged link", () => {
     });
   }
 });
+
+test("a whole link is peeked at before the page's scripts arrive, and only once @core", async ({
+  page,
+  baseURL,
+  traffic,
+}) => {
+  const secret = await share();
+  const peeked = page.waitForResponse("**/peek");
+  await page.route("**/_next/**/*.js", (route) => peeked.then(() => route.continue()));
+  await reveal(page, secret.full.replace(connection.baseUrl, baseURL));
+  await expect(shownSecret(page)).toHaveText("hunter2");
+  expect(traffic.filter((request) => request.includes("/peek\n"))).toHaveLength(1);
+});

@@ -9,6 +9,9 @@ async function gzippedScript(page, visit) {
   });
   await visit();
   await page.waitForLoadState("networkidle");
+  // Inline code counts too. Next's page data does not.
+  const inline = await page.locator("script:not([src])").allTextContents();
+  bodies.push(inline.filter((code) => !code.includes("__next_f")).join(""));
   return (await Promise.all(bodies)).reduce((total, body) => total + gzipSync(body).length, 0);
 }
 

@@ -6,7 +6,6 @@ import type { ReactNode } from "react";
 import { Loading, Panel } from "@/components/shared/panel";
 import { HomeLink } from "@/components/site/home-link";
 import { Failure } from "./failure";
-import { KeyForm } from "./key-form";
 import { RecipientActions } from "./recipient-actions";
 import { RevealedSecret } from "./revealed-secret";
 import { SealedSecret } from "./sealed-secret";
@@ -28,7 +27,7 @@ export function Reveal({ atOnce = false }: { atOnce?: boolean }): ReactNode {
     case "loading":
       return <Loading>{t("common.checkingLink")}</Loading>;
     case "keyless":
-      return <KeyForm problem={stage.error} onKey={load} />;
+      return <stage.KeyForm problem={stage.error} onKey={load} />;
     case "failed":
       return <Failure error={stage.error} onRetry={() => load()} />;
     case "sealed":

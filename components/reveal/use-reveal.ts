@@ -5,13 +5,15 @@ import { PageError } from "@/components/shared/errors";
 import { type OpenedSecret, openSecret, peekSecret } from "@/lib/client/open";
 import { ENDINGS, hasCode, SealbinError } from "@/lib/protocol/errors";
 import type { PeekReply } from "@/lib/protocol/secrets";
+import { takeEarlyPeek } from "./early-peek";
 import { type FileSupport, loadFileSupport } from "./file-support";
+import type { KeyForm } from "./key-form";
 import { watchForLeaving } from "./settle";
 import { beginVisit, endVisit, saveVisit, showAddress, type Visit } from "./visit";
 
 export type Stage =
   | { name: "loading" | "cleared" }
-  | { name: "keyless"; error: SealbinError }
+  | { name: "keyless"; error: SealbinError; KeyForm: typeof KeyForm }
   | { name: "failed"; error: unknown }
   | { name: "sealed"; visit: Visit; facts: PeekReply; fileSupport?: FileSupport }
   | {
@@ -116,14 +118,19 @@ async function inspect(typedKey?: string): Promise<Stage> {
   try {
     const visit = await beginVisit(typedKey);
     if (visit === "revealed") return { name: "cleared" };
+    const early = takeEarlyPeek(visit.link.id);
     // An interrupted reveal may itself have spent the last view, so a peek would mislead.
-    const facts = visit.interrupted ?? (await peekSecret(server, visit.link));
+    const facts = visit.interrupted ?? (await early) ?? (await peekSecret(server, visit.link));
     const fileSupport = facts.bodySize ? await loadFileSupport() : undefined;
     return { name: "sealed", visit, facts, fileSupport };
   } catch (error) {
-    return hasCode(error, "key_missing", "key_incomplete", "key_mismatch")
-      ? { name: "keyless", error }
-      : { name: "failed", error };
+    const failed = { name: "failed", error } as const;
+    if (!hasCode(error, "key_missing", "key_incomplete", "key_mismatch")) return failed;
+    // Few links need the form, so it is not in the page's first script.
+    return import("./key-form").then(
+      ({ KeyForm }) => ({ name: "keyless", error, KeyForm }),
+      () => failed,
+    );
   }
 }
 

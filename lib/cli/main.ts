@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from "node:v8";
 import { Command } from "commander";
 import { version } from "@/package.json";
 import { addAdminCommands } from "./commands/admin";
@@ -9,6 +10,9 @@ import { addRequestCommands } from "./commands/request";
 import { addSendCommand } from "./commands/send";
 import { addServerCommands } from "./commands/server";
 import { EXIT_CODES_HELP, reportFailure } from "./failure";
+
+// Chunks of files would keep V8 marking without a pause, which takes half of the time.
+if (process.argv[2] !== "serve") setFlagsFromString("--no-incremental-marking");
 
 const program = new Command("sealbin")
   .description("Share secrets through expiring links. Everything is encrypted on this machine.")

@@ -58,6 +58,9 @@ export async function uploadBody(
   try {
     for await (const { bytes: plain, ...place } of plainChunks(files, sizes)) {
       const body = await sealChunk(key, { id: secret.id, ...place }, plain);
+      // Only now, so that the next chunk is ready the moment there is room for it.
+      if (underWay.size >= CHUNKS_AT_ONCE) await Promise.race(underWay);
+      failure.signal.throwIfAborted();
       const put = {
         ...managed("PUT", secret, `/chunks/${place.index}`),
         body,
@@ -72,8 +75,6 @@ export async function uploadBody(
         .catch((error: unknown) => failure.abort(error))
         .finally(() => underWay.delete(task));
       underWay.add(task);
-      if (underWay.size >= CHUNKS_AT_ONCE) await Promise.race(underWay);
-      failure.signal.throwIfAborted();
     }
     await Promise.all(underWay);
     failure.signal.throwIfAborted();

@@ -43,7 +43,7 @@ async function setUp(client: pg.ClientBase): Promise<void> {
 const statementNames = new Map<string, string>();
 
 /**
- * For the few statements that every create or open runs. It passes Prisma's engine by, and has
+ * For the few statements that every create, open or chunk runs. It passes Prisma's engine by, and has
  * PostgreSQL keep the plan, unless a pooler may hand each statement to another session.
  */
 export async function queryOften<Row extends object>({ text, values }: Prisma.Sql): Promise<Row[]> {

@@ -1,16 +1,22 @@
 import { randomUUID } from "node:crypto";
 import { SealbinError } from "@/lib/protocol/errors";
 import { CHUNK_BYTES, MAX_SEALED_CHUNK_BYTES, TAG_BYTES } from "@/lib/protocol/limits";
-import { db } from "../database";
+import { config } from "../config";
+import { queryOften } from "../database";
+import { Prisma } from "../database/generated/client";
 import { verifierOf } from "../hash";
 import { readBytes } from "../http/body";
 import type { Caller } from "../http/caller";
 import type { ApiRequest } from "../http/request";
-import { spendQuota } from "../policy/sender";
+import { type Sender, spendQuota } from "../policy/sender";
 import { renewClaim } from "../secrets/claims";
 import { storeNamed } from "../stores";
-import { takeRoom } from "./quota";
+import { storageFull } from "../stores/store";
 import { abandonedAt, bodyKeyOf, requireWithin } from "./upload";
+
+interface OpenBody extends Pick<Sender, "maxSize" | "quota" | "quotaKey"> {
+  store: string;
+}
 
 /** The bytes go to the store under a new name first, and count only once the database has that name. */
 export async function putChunk(
@@ -21,16 +27,17 @@ export async function putChunk(
 ): Promise<void> {
   const index = readIndex(indexText);
   const key = bodyKeyOf(id, verifierOf(manageToken));
-  const body = await db().body.findUnique({ where: { key, state: "uploading" } });
+  const [body] = await queryOften<OpenBody>(Prisma.sql`
+    SELECT store, max_size::float8 AS "maxSize", quota::float8, quota_key AS "quotaKey"
+    FROM bodies WHERE key = ${key} AND state = 'uploading'`);
   if (!body) throw noSuchUpload();
   const bytes = await readBytes(request, MAX_SEALED_CHUNK_BYTES);
   if (bytes.length <= TAG_BYTES) {
     throw new SealbinError("invalid_request", `A chunk is longer than its ${TAG_BYTES}-byte tag.`);
   }
-  requireWithin(Number(body.maxSize), index * CHUNK_BYTES + bytes.length - TAG_BYTES);
+  requireWithin(body.maxSize, index * CHUNK_BYTES + bytes.length - TAG_BYTES);
 
-  if (body.quotaKey)
-    await spendQuota({ quota: Number(body.quota), quotaKey: body.quotaKey }, bytes.length);
+  await spendQuota(body, bytes.length);
 
   const store = storeNamed(body.store);
   const name = `${index}-${randomUUID()}`;
@@ -44,19 +51,31 @@ export async function putChunk(
   }
 }
 
-/** False if the index was already filled. */
-function recordChunk(bodyKey: string, index: number, name: string, size: number): Promise<boolean> {
-  return db().$transaction(async (tx) => {
-    const isOpen =
-      await tx.$executeRaw`UPDATE bodies SET due_at = ${abandonedAt} WHERE key = ${bodyKey} AND state = 'uploading'`;
-    if (!isOpen) throw noSuchUpload();
-    const { count } = await tx.chunk.createMany({
-      data: { bodyKey, index, name, size },
-      skipDuplicates: true,
-    });
-    if (count > 0) await takeRoom(tx, size);
-    return count > 0;
-  });
+/** False if the index was already filled. The instance's total is checked and raised under its row's lock. */
+async function recordChunk(
+  bodyKey: string,
+  index: number,
+  name: string,
+  size: number,
+): Promise<boolean> {
+  const [outcome] = await queryOften<{ isAdded: boolean; isRefused: boolean }>(Prisma.sql`
+    WITH body AS (
+      UPDATE bodies SET due_at = ${abandonedAt} WHERE key = ${bodyKey} AND state = 'uploading' RETURNING key
+    ), room AS (
+      SELECT key FROM body, storage_use
+      WHERE bytes + ${size}::bigint <= ${config().SEALBIN_MAX_TOTAL_SIZE}::bigint FOR UPDATE OF storage_use
+    ), added AS (
+      INSERT INTO chunks (body_key, index, name, size) SELECT key, ${index}, ${name}, ${size} FROM room
+      ON CONFLICT DO NOTHING RETURNING size
+    ), counted AS (
+      UPDATE storage_use SET bytes = bytes + size FROM added
+    )
+    SELECT EXISTS (SELECT FROM added) AS "isAdded",
+           NOT EXISTS (SELECT FROM room UNION ALL SELECT FROM chunks WHERE body_key = body.key AND index = ${index}) AS "isRefused"
+    FROM body`);
+  if (!outcome) throw noSuchUpload();
+  if (outcome.isRefused) throw storageFull();
+  return outcome.isAdded;
 }
 
 export async function getChunk(
@@ -67,8 +86,8 @@ export async function getChunk(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const index = readIndex(indexText);
   const bodyKey = (await renewClaim(id, claim, caller)) ?? "";
-  const [chunk] = await db().$queryRaw<{ name: string; store: string }[]>`
-    SELECT name, store FROM chunks JOIN bodies ON key = body_key WHERE key = ${bodyKey} AND index = ${index}`;
+  const [chunk] = await queryOften<{ name: string; store: string }>(Prisma.sql`
+    SELECT name, store FROM chunks JOIN bodies ON key = body_key WHERE key = ${bodyKey} AND index = ${index}`);
   const bytes = chunk && (await storeNamed(chunk.store).get(bodyKey, chunk.name));
   if (!bytes) throw new SealbinError("not_found", "This secret has no such chunk.");
   return bytes;

@@ -2,13 +2,14 @@ import { createHash } from "node:crypto";
 import { chunkCount, formatBytes, paddedLength } from "@/lib/protocol/body-size";
 import { SealbinError } from "@/lib/protocol/errors";
 import { CHUNK_BYTES, TAG_BYTES, UPLOAD_IDLE_SECONDS } from "@/lib/protocol/limits";
+import { config } from "../config";
 import { db, type Transaction } from "../database";
 import { type BodyState, Prisma } from "../database/generated/client";
 import { verifierOf } from "../hash";
 import { type Sender, spendQuota } from "../policy/sender";
 import { currentStoreName } from "../stores";
+import { storageFull } from "../stores/store";
 import { eraseBodiesOf } from "./erase";
-import { requireRoom } from "./quota";
 
 export const abandonedAt = Prisma.sql`now() + make_interval(secs => ${UPLOAD_IDLE_SECONDS})`;
 
@@ -31,6 +32,12 @@ export async function startUpload(
     INSERT INTO bodies (key, store, max_size, quota, quota_key, due_at)
     VALUES (${key}, ${currentStoreName()}, ${sender.maxSize}::bigint, ${quota}::bigint, ${quotaKey}, ${abandonedAt})
     ON CONFLICT DO NOTHING`;
+}
+
+/** An early answer. Each chunk has the last word. */
+async function requireRoom(bytes: number): Promise<void> {
+  const use = await db().storageUse.findFirstOrThrow();
+  if (Number(use.bytes) + bytes > config().SEALBIN_MAX_TOTAL_SIZE) throw storageFull();
 }
 
 /** The limit is on the files, so their padding gets room too. */

@@ -1,6 +1,6 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import { CLAIM_IDLE_SECONDS, CLAIM_LIFETIME_SECONDS } from "@/lib/protocol/limits";
-import { db } from "../database";
+import { db, queryOften } from "../database";
 import { Prisma } from "../database/generated/client";
 import { verifierOf } from "../hash";
 import type { Caller } from "../http/caller";
@@ -18,12 +18,12 @@ export async function renewClaim(
   claim: string,
   caller: Caller,
 ): Promise<string | null> {
-  const [secret] = await db().$queryRaw<{ bodyKey: string | null; isAdmitted: boolean }[]>`
+  const [secret] = await queryOften<{ bodyKey: string | null; isAdmitted: boolean }>(Prisma.sql`
     UPDATE claims SET expires_at = ${renewedExpiry}
     FROM secrets
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
       AND secrets.id = secret_id AND envelope IS NOT NULL
-    RETURNING body_key AS "bodyKey", ${admits(callerColumns(caller))} AS "isAdmitted"`;
+    RETURNING body_key AS "bodyKey", ${admits(callerColumns(caller))} AS "isAdmitted"`);
   // Renewed all the same, so a reader whose VPN has dropped can reconnect.
   if (secret && !secret.isAdmitted) throw blockedError();
   if (secret) return secret.bodyKey;
