@@ -16,6 +16,7 @@ beforeAll(async () => {
     ...BEHIND_PROXY,
     SEALBIN_ADMIN_NETWORKS: "198.51.100.0/24",
     SEALBIN_WEBHOOK_URL: receiver.url,
+    SEALBIN_WEBHOOK_NETWORKS: "127.0.0.1",
     SEALBIN_WEBHOOK_SECRET: WEBHOOK_SECRET,
   });
   anyone = api(instance.url);

@@ -1,7 +1,7 @@
 // Calls that arrive together share one statement. Each must fare as it would alone.
 import pg from "pg";
 import { batched } from "@/lib/server/database/batch";
-import { api, draft, random } from "../support/api";
+import { api, draft, random, tally } from "../support/api";
 import { stack } from "../support/stack";
 
 function recorder(answer = (calls) => calls) {
@@ -13,7 +13,7 @@ function recorder(answer = (calls) => calls) {
 }
 const refusal = (code) => Object.assign(new pg.DatabaseError("", 0, "error"), { code });
 
-test("a batch holds each id once, in order", async () => {
+test("a batch holds each id once, in order, and a call that it passes over is run alone", async () => {
   const { batches, all } = recorder((calls) => calls.filter(({ id }) => id !== "b"));
   expect((await all("cbaca")).map(({ value }) => value?.id)).toEqual([
     "c",
@@ -22,7 +22,7 @@ test("a batch holds each id once, in order", async () => {
     "c",
     "a",
   ]);
-  expect(batches).toEqual(["abc", "ac"]);
+  expect(batches).toEqual(["abc", "b", "ac"]);
 });
 
 test("one call's refusal fails no other", async () => {
@@ -36,7 +36,7 @@ test("one call's refusal fails no other", async () => {
   ]);
 });
 
-test.each([refusal("57P01"), new Error("Unheard of")])(
+test.each([refusal("57P01"), refusal("XX000"), new Error("Unheard of")])(
   "a batch that may have committed is not run again",
   async (error) => {
     const { batches, all } = recorder(() => Promise.reject(error));
@@ -78,4 +78,17 @@ test("a burst of unlike creates and opens keeps each secret's own bytes and outc
         ][index % 4],
     ),
   );
+});
+
+test("a secret whose row is locked holds up no other", async () => {
+  const server = api(stack.primary);
+  const [held, ...others] = await Promise.all(Array.from({ length: 12 }, () => server.create()));
+  const holder = new pg.Client(stack.env.DATABASE_URL);
+  await holder.connect();
+  await holder.query(`BEGIN; SELECT FROM secrets WHERE id = '${held.id}' FOR UPDATE`);
+  const waiting = server.open(held);
+  const opened = await Promise.all(others.map((secret) => server.open(secret))).finally(() =>
+    holder.end(),
+  );
+  expect(tally([...opened, await waiting])).toEqual({ 200: 12 });
 });

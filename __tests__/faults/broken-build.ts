@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
 
-/** The first lock after the comparison of the proof, in `spendViewOrAttempt`. */
-const SPEND_LOCK = /(\bAS proven\b[^;]*?)FOR NO KEY UPDATE/g;
+/** The first lock after the comparison of the proof, in lib/server/secrets/spend.ts. */
+const SPEND_LOCK = /(\bAS proven\b[^;]*?)FOR NO KEY UPDATE \$\{.*\}/g;
 
 /** Copies the build into `folder` with no row lock on the spend. Returns the command that serves it. */
 export function buildWithoutRowLock(folder) {

@@ -1,8 +1,9 @@
-import pg from "pg";
-import { isOutage } from ".";
+import { errorCode } from "../log";
 
 /** With the largest envelopes, one statement then holds 16 MiB. */
 const MAX_BATCH = 16;
+/** Bad data, a broken constraint or a deadlock: the statement has surely changed nothing. */
+const REFUSED = /^(22|23|40P01)/;
 
 interface Waiting<Call, Row> {
   call: Call;
@@ -13,7 +14,8 @@ interface Waiting<Call, Row> {
 /**
  * Lets calls that arrive in one turn of the event loop share a statement, and so a round trip and a
  * commit. None waits for company. `run` gets each id at most once, and in order, so that two batches
- * take their locks alike and cannot deadlock. A call gets the row with its id, if there is one.
+ * take their locks alike. A call gets the row with its id. `run` may pass a call over, by changing
+ * nothing for it and giving no row, and then gets it again alone.
  */
 export function batched<Call extends { id: string }, Row extends { id: string }>(
   run: (calls: Call[]) => Promise<Row[]>,
@@ -21,14 +23,19 @@ export function batched<Call extends { id: string }, Row extends { id: string }>
   let gathering: Waiting<Call, Row>[] = [];
 
   async function settle(batch: Waiting<Call, Row>[]): Promise<void> {
+    const isAlone = batch.length === 1;
+    let rows: Row[] = [];
     try {
-      const rows = await run(batch.map(({ call }) => call).sort((a, b) => (a.id < b.id ? -1 : 1)));
-      for (const { call, resolve } of batch) resolve(rows.find(({ id }) => id === call.id));
+      rows = await run(batch.map(({ call }) => call).sort((a, b) => (a.id < b.id ? -1 : 1)));
     } catch (error) {
-      // A refused statement has changed nothing, and one call's fault must not fail the others.
-      const wasRefused = error instanceof pg.DatabaseError && !isOutage(error);
-      if (wasRefused && batch.length > 1) for (const waiting of batch) void settle([waiting]);
-      else for (const { reject } of batch) reject(error);
+      // One call's fault must not fail the others.
+      if (isAlone || !REFUSED.test(errorCode(error) ?? ""))
+        return batch.forEach(({ reject }) => reject(error));
+    }
+    for (const waiting of batch) {
+      const row = rows.find(({ id }) => id === waiting.call.id);
+      if (row || isAlone) waiting.resolve(row);
+      else void settle([waiting]);
     }
   }
 

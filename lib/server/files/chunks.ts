@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { SealbinError } from "@/lib/protocol/errors";
 import { CHUNK_BYTES, MAX_SEALED_CHUNK_BYTES, TAG_BYTES } from "@/lib/protocol/limits";
 import { config } from "../config";
-import { queryOften } from "../database";
+import { db, queryOften } from "../database";
 import { Prisma } from "../database/generated/client";
 import { verifierOf } from "../hash";
 import { readBytes } from "../http/body";
@@ -58,7 +58,7 @@ async function recordChunk(
   name: string,
   size: number,
 ): Promise<boolean> {
-  const [outcome] = await queryOften<{ isAdded: boolean; isRefused: boolean }>(Prisma.sql`
+  const [outcome] = await queryOften<{ isAdded: boolean; hasRoom: boolean }>(Prisma.sql`
     WITH body AS (
       UPDATE bodies SET due_at = ${abandonedAt} WHERE key = ${bodyKey} AND state = 'uploading' RETURNING key
     ), room AS (
@@ -70,11 +70,11 @@ async function recordChunk(
     ), counted AS (
       UPDATE storage_use SET bytes = bytes + size FROM added
     )
-    SELECT EXISTS (SELECT FROM added) AS "isAdded",
-           NOT EXISTS (SELECT FROM room UNION ALL SELECT FROM chunks WHERE body_key = body.key AND index = ${index}) AS "isRefused"
-    FROM body`);
+    SELECT EXISTS (SELECT FROM added) AS "isAdded", EXISTS (SELECT FROM room) AS "hasRoom" FROM body`);
   if (!outcome) throw noSuchUpload();
-  if (outcome.isRefused) throw storageFull();
+  // A repeat needs no room. Its original may have committed since the statement above began.
+  if (!outcome.hasRoom && !(await db().chunk.count({ where: { bodyKey, index } })))
+    throw storageFull();
   return outcome.isAdded;
 }
 

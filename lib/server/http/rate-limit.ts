@@ -2,6 +2,7 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { HOUR, MINUTE } from "@/lib/protocol/limits";
 import { config } from "../config";
 import { db, queryOften } from "../database";
+import { batched } from "../database/batch";
 import { Prisma } from "../database/generated/client";
 import { keyedHash } from "../hash";
 import { identifyCaller } from "./caller";
@@ -65,7 +66,9 @@ export async function resetRateLimit(name: RateLimitName, caller: string): Promi
 }
 
 export function sweepRateLimits(): Promise<number> {
-  return db().$executeRaw`DELETE FROM rate_limits WHERE resets_at <= now()`;
+  return db().$executeRaw`
+    DELETE FROM rate_limits
+    WHERE key IN (SELECT key FROM rate_limits WHERE resets_at <= now() FOR UPDATE SKIP LOCKED)`;
 }
 
 /** In a fixed window. Returns nothing if rate limits are off. */
@@ -80,22 +83,35 @@ export async function countRequest(
   return { limit: requests * factor, remaining: requests * factor - count, secondsLeft };
 }
 
+interface Counter {
+  count: number;
+  secondsLeft: number;
+}
+
+const addSoon = batched((calls: { id: string; amount: number; seconds: number }[]) =>
+  queryOften<Counter & { id: string }>(Prisma.sql`
+    WITH call AS (
+      SELECT *, decode(id, 'hex') AS key
+      FROM json_to_recordset(${JSON.stringify(calls)}::json) AS (id text, amount int, seconds int)
+    ), counted AS (
+      INSERT INTO rate_limits AS current (key, count, resets_at)
+      SELECT key, amount, now() + make_interval(secs => seconds) FROM call
+      ON CONFLICT (key) DO UPDATE SET
+        count = excluded.count + CASE WHEN current.resets_at > now() THEN current.count ELSE 0 END,
+        resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
+      RETURNING *
+    )
+    SELECT id, count, least(seconds, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"
+    FROM counted JOIN call USING (key)`),
+);
+
 /** A counter that starts again when its window of `seconds` has ended. */
 export async function addToCounter(
   key: Uint8Array,
   amount: number,
   seconds: number,
-): Promise<{ count: number; secondsLeft: number }> {
-  const [counter] = (await queryOften(Prisma.sql`
-    INSERT INTO rate_limits AS current (key, count, resets_at)
-    VALUES (${key}, ${amount}, now() + make_interval(secs => ${seconds}))
-    ON CONFLICT (key) DO UPDATE SET
-      count = excluded.count + CASE WHEN current.resets_at > now() THEN current.count ELSE 0 END,
-      resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
-    RETURNING count, least(${seconds}, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"`)) as [
-    { count: number; secondsLeft: number },
-  ];
-  return counter;
+): Promise<Counter> {
+  return (await addSoon({ id: Buffer.from(key).toString("hex"), amount, seconds })) as Counter;
 }
 
 function keyOf(name: RateLimitName, caller: string): Buffer<ArrayBuffer> {

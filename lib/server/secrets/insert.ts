@@ -18,14 +18,15 @@ interface Inserted {
   expiresAt: Date;
 }
 
-const insertSoon = batched((rows: NewRow[]) => queryOften<Inserted>(insertion(rows)));
+const insertAll = (rows: NewRow[]): Promise<Inserted[]> => queryOften(insertion(rows));
+const insertSoon = batched(insertAll);
 
 /** Stores the secret, its vault entry and its webhook in one statement. Returns the expiry, if it did. */
 export async function insertSecret(row: NewRow, tx?: Transaction): Promise<Date | undefined> {
-  const inserted = tx
-    ? (await tx.$queryRaw<Inserted[]>(insertion([row])))[0]
-    : await insertSoon(row);
-  return inserted?.expiresAt;
+  if (tx) return (await tx.$queryRaw<Inserted[]>(insertion([row])))[0]?.expiresAt;
+  // An owner's row may be locked for long, and strangers must not wait for it.
+  if (row.ownerId) return (await insertAll([row]))[0]?.expiresAt;
+  return (await insertSoon(row))?.expiresAt;
 }
 
 /** The envelopes go apart from the JSON, joined as plain bytes, which spares encoding and parsing them. */

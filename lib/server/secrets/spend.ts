@@ -30,6 +30,7 @@ const isAdmitted = admits({
 /**
  * The one statement that spends. The row lock puts callers in line, and the proof is compared and
  * the result counted under that same lock, so parallel calls get no extra view and no extra guess.
+ * Only a lone call waits for that lock, so that one busy secret holds up no other.
  */
 const spendSoon = batched((calls: { id: string }[]) =>
   queryOften<Outcome>(Prisma.sql`
@@ -43,7 +44,7 @@ const spendSoon = batched((calls: { id: string }[]) =>
         FROM secrets
         WHERE secrets.id = call.id AND link_verifier = link AND ${isLive}
           AND ${isReadableYet} AND ${isAdmitted}
-        FOR NO KEY UPDATE
+        FOR NO KEY UPDATE ${calls.length > 1 ? Prisma.sql`SKIP LOCKED` : Prisma.empty}
       ) AS locked
     ), claimed AS (
       INSERT INTO claims (secret_id, verifier, expires_at)
