@@ -3,6 +3,15 @@ import { defineConfig } from "@playwright/test";
 // Set by the time the workers read this file.
 const stack = JSON.parse(process.env.TEST_STACK ?? "{}");
 
+const UNWANTED_FEATURES = [
+  // Chromium draws these parts of its own window as web pages, anew for every context. That took a third of the run.
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI",
+  // The flag replaces Playwright's own, so this repeats what matters of that.
+  "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,MediaRouter",
+  "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,AvoidCorsURLLoaderRestartOnRedirect",
+  "LensOverlay,AimEnabled,OptimizationHints,NetworkTimeServiceQuerying",
+].join();
+
 export default defineConfig({
   testDir: "__tests__/browser",
   globalSetup: "./__tests__/support/start-stack.ts",
@@ -27,6 +36,8 @@ export default defineConfig({
       // A name that is not "localhost" gives an insecure context while staying on loopback.
       args: [
         "--disable-quic",
+        "--disable-gpu",
+        `--disable-features=${UNWANTED_FEATURES}`,
         "--host-resolver-rules=MAP insecure.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
       ],
     },

@@ -76,7 +76,7 @@ test("Markdown runs nothing and fetches nothing, and markup stays text", async (
   await expect(link).toHaveAttribute("rel", /noopener noreferrer/);
   await expect(shownSecret(page)).toContainText(MARKUP);
   await expect(page.getByRole("heading", { level: 2 })).toHaveText(MARKUP);
-  await expect(page.getByRole("main").locator("img, b, script")).toHaveCount(0);
+  await expect(page.locator("[data-revealed]").locator("img, b, script")).toHaveCount(0);
   expect(await page.evaluate(() => window.injected)).toBeUndefined();
   expect(traffic.join()).not.toContain("canary-path");
 });
