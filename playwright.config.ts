@@ -1,11 +1,11 @@
 import { defineConfig } from "@playwright/test";
+import { WINDOW_FEATURES } from "./scripts/chromium";
 
 // Set by the time the workers read this file.
 const stack = JSON.parse(process.env.TEST_STACK ?? "{}");
 
 const UNWANTED_FEATURES = [
-  // Chromium draws these parts of its own window as web pages, anew for every context. That took a third of the run.
-  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI",
+  WINDOW_FEATURES,
   // The flag replaces Playwright's own, so this repeats what matters of that.
   "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,MediaRouter",
   "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,AvoidCorsURLLoaderRestartOnRedirect",

@@ -5,6 +5,10 @@ import { chromium } from "@playwright/test";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
 
+/** Chromium draws these parts of its own window as web pages, anew for every context, which takes a third of a test run. */
+export const WINDOW_FEATURES =
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI";
+
 /** The path of a Chromium: the setting's, else one on PATH, else one that this installs. */
 export function ensureChromium(): string {
   const chosen = process.env.SEALBIN_TEST_CHROMIUM;

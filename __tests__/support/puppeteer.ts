@@ -1,12 +1,16 @@
 // Playwright keeps every request's body in the browser, which would spoil a measurement of memory,
 // and drives only its own build of Firefox.
 import puppeteer from "puppeteer-core";
-import { ensureChromium } from "../../scripts/chromium";
+import { ensureChromium, WINDOW_FEATURES } from "../../scripts/chromium";
 
 export function launchChromium({ downloadPath, networkEnabled = false } = {}) {
   return puppeteer.launch({
     executablePath: ensureChromium(),
-    args: ["--disable-quic", ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])],
+    args: [
+      "--disable-quic",
+      `--disable-features=${WINDOW_FEATURES}`,
+      ...(process.getuid?.() === 0 ? ["--no-sandbox"] : []),
+    ],
     networkEnabled,
     downloadBehavior: downloadPath && { policy: "allow", downloadPath },
   });

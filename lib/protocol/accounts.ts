@@ -110,7 +110,6 @@ export const account = identity.extend({
 export type Identity = z.output<typeof identity>;
 export type Account = z.output<typeof account>;
 export type Passkey = z.output<typeof passkey>;
-export type Device = z.output<typeof device>;
 export type Stretching = z.output<typeof stretching>;
 export type PasswordSlot = z.output<typeof passwordSlot>;
 export type RecoverySlot = z.output<typeof recoverySlot>;

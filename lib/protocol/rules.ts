@@ -47,5 +47,3 @@ export const allowRules = z
       .optional(),
   })
   .describe("A reader must match one item of every list that is given.");
-
-export type AllowRules = z.output<typeof allowRules>;
