@@ -1,4 +1,5 @@
 import { api, problem, random } from "../support/api";
+import { startInstance } from "../support/instance";
 import { until } from "../support/servers";
 import { ageClaims, expire, secretRow, stack } from "../support/stack";
 
@@ -23,4 +24,16 @@ test("with no request to prompt it, the sweeper erases what has ended and nothin
   expect(await server.receipt(old)).toMatchObject(problem(404, "not_found"));
   expect((await server.open(claimed, { claim })).body.envelope).toBe(claimed.envelope);
   expect((await server.open(waiting)).body.envelope).toBe(waiting.envelope);
+});
+
+test("a backlog that the planner takes for an empty table is still worked off", async () => {
+  const instance = await startInstance();
+  try {
+    await instance.sql("VACUUM ANALYZE tallies");
+    await instance.sql("INSERT INTO tallies (opened) SELECT true FROM generate_series(1, 60000)");
+    await until(async () => (await instance.sql("SELECT FROM tallies LIMIT 1")).length === 0);
+    expect(await instance.sql("SELECT sum(opened)::int FROM daily_use")).toEqual([{ sum: 60_000 }]);
+  } finally {
+    await instance.stop();
+  }
 });

@@ -1,6 +1,7 @@
 import { draft, random } from "../support/api";
 import { startEmptyNext } from "../support/empty-next";
 import { BEHIND_PROXY, startInstance } from "../support/instance";
+import { until } from "../support/servers";
 import { post, rateOf } from "./load";
 import { median, round, verdict } from "./measure";
 
@@ -37,6 +38,7 @@ async function fill(server) {
       [first + 1, first + batch, Buffer.from(draft().envelope, "base64url"), STORED],
     );
   }
+  await until(async () => (await server.sql("SELECT FROM tallies LIMIT 1")).length === 0, 300_000);
   await server.sql("VACUUM ANALYZE");
   await server.sql("CHECKPOINT");
 }

@@ -26,6 +26,7 @@ const STEPS: Record<string, (batch: number, signal: AbortSignal) => Promise<numb
   invitations: sweepInvitations,
   reports: sweepReports,
   rateLimits: sweepRateLimits,
+  tallies: rollUpUse,
 };
 
 /** Erases what has ended, and returns how many rows each step touched. */
@@ -37,7 +38,6 @@ export async function sweep(signal: AbortSignal): Promise<Record<string, number>
       totals[name] = (totals[name] ?? 0) + count;
     }
   }
-  await rollUpUse();
   return totals;
 }
 

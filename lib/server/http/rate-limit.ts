@@ -65,10 +65,11 @@ export async function resetRateLimit(name: RateLimitName, caller: string): Promi
   await db().rateLimit.deleteMany({ where: { key: keyOf(name, caller) } });
 }
 
-export function sweepRateLimits(): Promise<number> {
+export function sweepRateLimits(batch: number): Promise<number> {
   return db().$executeRaw`
     DELETE FROM rate_limits
-    WHERE key IN (SELECT key FROM rate_limits WHERE resets_at <= now() FOR UPDATE SKIP LOCKED)`;
+    WHERE key = ANY (ARRAY(
+      SELECT key FROM rate_limits WHERE resets_at <= now() LIMIT ${batch} FOR UPDATE SKIP LOCKED))`;
 }
 
 /** In a fixed window. Returns nothing if rate limits are off. */

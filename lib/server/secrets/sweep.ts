@@ -3,6 +3,7 @@ import { db } from "../database";
 import { erasure, isErasable } from "./erase";
 
 // Each step takes a bounded batch and skips rows in use, so replicas can sweep side by side.
+// With `IN` and no limit, stale statistics can make PostgreSQL run the subquery once for each row.
 
 export function recordExpiries(batch: number): Promise<number> {
   return db().$executeRaw`
