@@ -4,6 +4,6 @@ import { basePath } from "@/lib/server/config";
 export function POST(): Response {
   return new Response(null, {
     status: 303,
-    headers: { Location: `${basePath()}/share#missed`, Connection: "close" },
+    headers: { Location: `${basePath()}/share#missed` },
   });
 }
