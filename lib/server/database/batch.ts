@@ -2,6 +2,8 @@ import { errorCode } from "../log";
 
 /** With the largest envelopes, one statement then holds 16 MiB. */
 const MAX_BATCH = 16;
+/** So that a statement that waits for a lock holds up no other. */
+const MAX_WAIT_MS = 5;
 /** Bad data, a broken constraint or a deadlock: the statement has surely changed nothing. */
 const REFUSED = /^(22|23|40P01)/;
 
@@ -12,15 +14,17 @@ interface Waiting<Call, Row> {
 }
 
 /**
- * Lets calls that arrive in one turn of the event loop share a statement, and so a round trip and a
- * commit. None waits for company. `run` gets each id at most once, and in order, so that two batches
- * take their locks alike. A call gets the row with its id. `run` may pass a call over, by changing
- * nothing for it and giving no row, and then gets it again alone.
+ * Lets calls share a statement, and so a round trip and a commit: those that arrive in one turn of the
+ * event loop, or while an earlier statement is under way. `run` gets each id at most once, and in
+ * order, so that two batches take their locks alike. A call gets the row with its id. `run` may pass a
+ * call over, by changing nothing for it and giving no row, and then gets it again alone.
  */
 export function batched<Call extends { id: string }, Row extends { id: string }>(
   run: (calls: Call[]) => Promise<Row[]>,
 ): (call: Call) => Promise<Row | undefined> {
   let gathering: Waiting<Call, Row>[] = [];
+  let underWay = 0;
+  let patience: NodeJS.Timeout | undefined;
 
   async function settle(batch: Waiting<Call, Row>[]): Promise<void> {
     const isAlone = batch.length === 1;
@@ -40,7 +44,10 @@ export function batched<Call extends { id: string }, Row extends { id: string }>
   }
 
   function flush(): void {
-    if (gathering.length > 0) void settle(gathering);
+    clearTimeout(patience);
+    if (gathering.length === 0) return;
+    underWay++;
+    void settle(gathering).finally(() => --underWay === 0 && setImmediate(flush));
     gathering = [];
   }
 
@@ -48,6 +55,8 @@ export function batched<Call extends { id: string }, Row extends { id: string }>
     new Promise((resolve, reject) => {
       if (gathering.length === MAX_BATCH || gathering.some((other) => other.call.id === call.id))
         flush();
-      if (gathering.push({ call, resolve, reject }) === 1) setImmediate(flush);
+      if (gathering.push({ call, resolve, reject }) > 1) return;
+      if (underWay === 0) setImmediate(flush);
+      else patience = setTimeout(flush, MAX_WAIT_MS);
     });
 }
