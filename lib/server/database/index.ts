@@ -38,6 +38,8 @@ async function setUp(client: pg.ClientBase): Promise<void> {
   // A pooler greets its clients with a process id of its own making.
   holder.sealbinIsDirect =
     rows[0]?.pid === Reflect.get(client, "processID") && holder.sealbinIsDirect !== false;
+  // Or a statement that was given up on would run on. A pooler would pass the setting to other clients.
+  if (holder.sealbinIsDirect) await client.query(`SET statement_timeout = ${QUERY_TIMEOUT_MS}`);
 }
 
 const statementNames = new Map<string, string>();
