@@ -1,6 +1,7 @@
 // Calls that arrive together share one statement. Each must fare as it would alone.
 import pg from "pg";
 import { batched } from "@/lib/server/database/batch";
+import { isLive } from "@/lib/server/secrets/status";
 import { api, draft, random, tally } from "../support/api";
 import { stack } from "../support/stack";
 
@@ -23,6 +24,44 @@ test("a batch holds each id once, in order, and a call that it passes over is ru
     "a",
   ]);
   expect(batches).toEqual(["abc", "b", "ac"]);
+});
+
+test("calls gather behind a statement that is under way, but do not wait for its end", async () => {
+  const { batches, all } = recorder((calls) =>
+    calls[0].id === "a" ? new Promise(() => {}) : calls,
+  );
+  jest.useFakeTimers();
+  try {
+    void all("a");
+    await jest.advanceTimersByTimeAsync(1);
+    const first = all("b");
+    await jest.advanceTimersByTimeAsync(1);
+    const second = all("c");
+    await jest.advanceTimersByTimeAsync(5);
+    await Promise.all([first, second]);
+  } finally {
+    jest.useRealTimers();
+  }
+  expect(batches).toEqual(["a", "bc"]);
+});
+
+test("asking whether a secret is live never leads the planner to the index of live ones", async () => {
+  const client = new pg.Client(stack.env.DATABASE_URL);
+  await client.connect();
+  const plan = async (condition) =>
+    JSON.stringify(
+      (
+        await client.query(
+          `SET LOCAL enable_seqscan = off; EXPLAIN SELECT FROM secrets WHERE ${condition}`,
+        )
+      )[1].rows,
+    );
+  try {
+    expect(await plan("ending IS NULL AND expires_at > now()")).toContain("secrets_live");
+    expect(await plan(isLive.text)).not.toContain("secrets_live");
+  } finally {
+    await client.end();
+  }
 });
 
 test("one call's refusal fails no other", async () => {

@@ -8,7 +8,7 @@ const LISTED = 100;
 
 export async function getTotals(): Promise<Overview["totals"]> {
   const [totals] = await db().$queryRaw<[Omit<Overview["totals"], "maxStoredBytes">]>`
-    SELECT (SELECT count(*) FROM secrets WHERE ${isLive})::int AS "liveSecrets",
+    SELECT (SELECT count(*) FROM secrets WHERE ending IS NULL AND expires_at > now())::int AS "liveSecrets",
            (SELECT count(*) FROM accounts)::int AS accounts,
            (SELECT bytes FROM storage_use)::float8 AS "storedBytes"`;
   return { ...totals, maxStoredBytes: config().SEALBIN_MAX_TOTAL_SIZE };
@@ -23,7 +23,7 @@ export async function getOverview(): Promise<Overview> {
       FROM generate_series(0, ${CHARTED_DAYS - 1}::int) AS ago LEFT JOIN daily_use ON day = current_date - ago
       ORDER BY ago DESC`,
     db().$queryRaw<(Omit<Overview["reports"][number], "reportedAt"> & { reportedAt: Date })[]>`
-      SELECT secret_id AS "secretId", reason, reported_at AS "reportedAt", username AS owner, (${isLive}) IS TRUE AS "isLive"
+      SELECT secret_id AS "secretId", reason, reported_at AS "reportedAt", username AS owner, ${isLive} AS "isLive"
       FROM reports LEFT JOIN secrets ON secrets.id = secret_id LEFT JOIN accounts ON accounts.id = owner_id
       ORDER BY reported_at DESC LIMIT ${LISTED}`,
     db().invitation.findMany({ orderBy: { expiresAt: "desc" }, take: LISTED }),

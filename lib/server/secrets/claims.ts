@@ -5,7 +5,7 @@ import { Prisma } from "../database/generated/client";
 import { verifierOf } from "../hash";
 import type { Caller } from "../http/caller";
 import { eraseIfDone } from "./erase";
-import { admits, callerColumns, blockedError } from "./rules";
+import { admits, blockedError } from "./rules";
 
 /** When a claim that is used now runs out. */
 export const renewedExpiry = Prisma.sql`
@@ -23,7 +23,7 @@ export async function renewClaim(
     FROM secrets
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
       AND secrets.id = secret_id AND envelope IS NOT NULL
-    RETURNING body_key AS "bodyKey", ${admits(callerColumns(caller))} AS "isAdmitted"`);
+    RETURNING body_key AS "bodyKey", ${admits(caller)} AS "isAdmitted"`);
   // Renewed all the same, so a reader whose VPN has dropped can reconnect.
   if (secret && !secret.isAdmitted) throw blockedError();
   if (secret) return secret.bodyKey;

@@ -6,7 +6,7 @@ import type { Caller } from "../http/caller";
 import { renewedExpiry } from "./claims";
 import { eraseIfDone } from "./erase";
 import { peekSecret } from "./peek";
-import { admits, callerColumns } from "./rules";
+import { admits } from "./rules";
 import { type Released, releasedColumns, spendViewOrAttempt } from "./spend";
 
 export async function openSecret(
@@ -40,7 +40,7 @@ async function resumeView(
     UPDATE claims SET expires_at = ${renewedExpiry}
     FROM secrets
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
-      AND secrets.id = secret_id AND ${admits(callerColumns(caller))}
+      AND secrets.id = secret_id AND ${admits(caller)}
       AND link_verifier = ${verifierOf(linkProof)} AND open_verifier = ${verifierOf(openProof)}
     RETURNING ${releasedColumns}`;
   return released;

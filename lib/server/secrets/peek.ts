@@ -3,7 +3,7 @@ import type { Ending, PeekReply } from "@/lib/protocol/secrets";
 import { db } from "../database";
 import { verifierOf } from "../hash";
 import type { Caller } from "../http/caller";
-import { admits, callerColumns, blockedError, isReadableYet, notYetError } from "./rules";
+import { admits, blockedError, isReadableYet, notYetError } from "./rules";
 import { currentEnding, endedError, notFoundError } from "./status";
 
 interface Row extends Pick<PeekReply, "kdf" | "viewsLeft" | "attemptsLeft"> {
@@ -24,7 +24,7 @@ export async function peekSecret(
   const [row] = await db().$queryRaw<Row[]>`
     SELECT ${currentEnding} AS ending, expires_at AS "expiresAt", kdf, body_size::float8 AS "bodySize",
            max_views - views AS "viewsLeft", ${MAX_PASSWORD_ATTEMPTS}::int - misses AS "attemptsLeft",
-           recipient_may_destroy AS "mayDestroy", ${admits(callerColumns(caller ?? {}))} AS "isAdmitted",
+           recipient_may_destroy AS "mayDestroy", ${admits(caller ?? {})} AS "isAdmitted",
            CASE WHEN NOT ${isReadableYet} THEN not_before END AS "waitUntil"
     FROM secrets
     WHERE id = ${id} AND link_verifier = ${verifierOf(linkProof)}`;

@@ -9,12 +9,12 @@ import type { Caller } from "../http/caller";
 import { INSTANCE_WEBHOOK } from "../webhooks/instance";
 import { peekSecret } from "./peek";
 import { revokeWhere } from "./revoke";
-import { admits, callerColumns } from "./rules";
+import { admits } from "./rules";
 import { notFoundError } from "./status";
 
 export async function destroySecret(id: string, linkProof: string, caller: Caller): Promise<void> {
   const isDestroyable = Prisma.sql`
-    id = ${id} AND link_verifier = ${verifierOf(linkProof)} AND recipient_may_destroy AND ${admits(callerColumns(caller))}`;
+    id = ${id} AND link_verifier = ${verifierOf(linkProof)} AND recipient_may_destroy AND ${admits(caller)}`;
   const destroyed = await revokeWhere(db(), isDestroyable, "recipient");
   if (destroyed.length > 0) return eraseBodiesOf(destroyed);
   await peekSecret(id, linkProof, caller);

@@ -10,7 +10,12 @@ export function callerColumns({ address, country, asn }: Caller): CallerColumns 
 }
 
 /** True if the secret's rules let this caller in. What is unknown about a caller matches nothing. */
-export function admits({ address, country, asn }: CallerColumns): Prisma.Sql {
+export function admits(caller: Caller): Prisma.Sql {
+  return admitsColumns(callerColumns(caller));
+}
+
+/** For a statement with a row for each caller. */
+export function admitsColumns({ address, country, asn }: CallerColumns): Prisma.Sql {
   return Prisma.sql`(
     (allow_ips IS NULL OR ${address}::inet <<= ANY (allow_ips)) AND
     (allow_countries IS NULL OR ${country}::text = ANY (allow_countries)) AND

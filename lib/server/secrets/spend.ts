@@ -5,7 +5,7 @@ import { batched } from "../database/batch";
 import { Prisma } from "../database/generated/client";
 import { hexLiteral, verifierOf } from "../hash";
 import type { Caller } from "../http/caller";
-import { admits, callerColumns, isReadableYet } from "./rules";
+import { admitsColumns, callerColumns, isReadableYet } from "./rules";
 import { isLive, latestViews } from "./status";
 
 export interface Released {
@@ -21,7 +21,7 @@ type Outcome = { id: string } & (
   (Released & { attemptsLeft: null }) | { envelope: null; attemptsLeft: number }
 );
 
-const isAdmitted = admits({
+const isAdmitted = admitsColumns({
   address: Prisma.sql`address`,
   country: Prisma.sql`country`,
   asn: Prisma.sql`asn`,
@@ -31,7 +31,6 @@ const isAdmitted = admits({
  * The one statement that spends. The row lock puts callers in line, and the proof is compared and
  * the result counted under that same lock, so parallel calls get no extra view and no extra guess.
  * Only a lone call waits for that lock, so that one busy secret holds up no other.
- * `IS TRUE` keeps the planner off the index of live secrets, which after a lull it takes for empty.
  */
 const spendSoon = batched((calls: { id: string }[]) =>
   queryOften<Outcome>(Prisma.sql`
@@ -43,7 +42,7 @@ const spendSoon = batched((calls: { id: string }[]) =>
       LATERAL (
         SELECT open_verifier = open AS proven, (NOT retry OR last_miss IS DISTINCT FROM miss)::int AS cost
         FROM secrets
-        WHERE secrets.id = call.id AND link_verifier = link AND (${isLive}) IS TRUE
+        WHERE secrets.id = call.id AND link_verifier = link AND ${isLive}
           AND ${isReadableYet} AND ${isAdmitted}
         FOR NO KEY UPDATE ${calls.length > 1 ? Prisma.sql`SKIP LOCKED` : Prisma.empty}
       ) AS locked

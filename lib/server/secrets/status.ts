@@ -8,7 +8,8 @@ import { verifierOf } from "../hash";
 export const currentEnding = Prisma.sql`
   coalesce(secrets.ending::text, CASE WHEN secrets.expires_at <= now() THEN 'expired' END)`;
 
-export const isLive = Prisma.sql`secrets.ending IS NULL AND secrets.expires_at > now()`;
+/** `IS TRUE` keeps the planner off the index of live secrets, which after a lull it takes for empty. */
+export const isLive = Prisma.sql`(secrets.ending IS NULL AND secrets.expires_at > now()) IS TRUE`;
 
 export function isManagedBy(id: string, manageToken: string): Prisma.Sql {
   return Prisma.sql`secrets.id = ${id} AND manage_verifier = ${verifierOf(manageToken)}`;
