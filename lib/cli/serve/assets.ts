@@ -5,6 +5,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import path from "node:path";
 import { promisify } from "node:util";
 import { brotliCompress } from "node:zlib";
+import Negotiator from "negotiator";
 import { COMMON_HEADERS } from "@/lib/server/http/headers.mjs";
 
 const ADDRESS = "/_next/static/chunks/";
@@ -21,21 +22,15 @@ export function brotliAssets(root: string): ServeAsset {
   // One at a time, so that the disk store keeps its share of Node's threads.
   let queue = Promise.resolve();
 
+  async function compress(name: string): Promise<void> {
+    compressed.set(name, await promisify(brotliCompress)(await readFile(path.join(folder, name))));
+  }
+
   return (address, { method, headers }, response) => {
     if (method !== "GET" || !address.startsWith(ADDRESS)) return false;
-    if (!/\bbr\b(?! *; *q=0(\.0*)? *(,|$))/.test(headers["accept-encoding"] ?? "")) return false;
+    if (!new Negotiator({ headers }).encoding(["br"])) return false;
     const name = address.slice(ADDRESS.length);
-    if (unasked.delete(name)) {
-      queue = queue
-        .then(
-          async () =>
-            void compressed.set(
-              name,
-              await promisify(brotliCompress)(await readFile(path.join(folder, name))),
-            ),
-        )
-        .catch(() => undefined);
-    }
+    if (unasked.delete(name)) queue = queue.then(() => compress(name)).catch(() => undefined);
     const body = compressed.get(name);
     if (!body) return false;
     response.writeHead(200, {

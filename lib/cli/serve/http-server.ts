@@ -31,14 +31,20 @@ export async function listen({
   await app.prepare();
   const throughNext = app.getRequestHandler();
   const serveAsset = dev ? undefined : brotliAssets(root);
+  const base = basePath();
 
   const handle: RequestListener = (request, response) => {
     request.headers[PEER_HEADER] = request.socket.remoteAddress ?? "";
+    // The path and query below the sub-path. Empty for a request outside it.
+    const address = request.url?.startsWith(`${base}/`) ? request.url.slice(base.length) : "";
+    // A damaged link can have its key in the path. Its page reads the address in the browser.
+    const linkPage = /^(\/[srqh])[^a-z]/i.exec(address)?.[1];
+    if (linkPage && !request.headers.rsc) request.url = base + linkPage.toLowerCase();
     const refusal = screenForNext(request);
     if (refusal) return void response.writeHead(refusal).end();
-    if (serveAsset?.(belowBase(request), request, response)) return;
+    if (serveAsset?.(address, request, response)) return;
     // Only Next reloads changed code, and it answers CORS preflights.
-    const found = dev || request.method === "OPTIONS" ? undefined : findRoute(belowBase(request));
+    const found = dev || request.method === "OPTIONS" ? undefined : findRoute(address);
     (found ? respond(found, request, response) : throughNext(request, response)).catch((error) => {
       log().error({ error: summarize(error) }, "response failed");
       response.destroy();
@@ -54,17 +60,9 @@ export async function listen({
   };
 }
 
-/** The path and query below the sub-path. Empty for a request outside it. */
-function belowBase({ url = "" }: IncomingMessage): string {
-  return url.startsWith(`${basePath()}/`) ? url.slice(basePath().length) : "";
-}
-
-/** Keeps from Next what it would record or fail on. Returns the status to refuse with, if any. */
+/** Keeps from Next what it would fail on. Returns the status to refuse with, if any. */
 function screenForNext(request: IncomingMessage): number | undefined {
   if (request.method === "TRACE") return 405;
-  // A damaged link can have its key in the path. Its page reads the address in the browser.
-  const linkPage = /^(\/[srqh])[^a-z]/i.exec(belowBase(request))?.[1];
-  if (linkPage && !request.headers.rsc) request.url = basePath() + linkPage.toLowerCase();
   try {
     decodeURIComponent(request.url?.split("?")[0] ?? "");
     return undefined;
