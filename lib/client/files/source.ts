@@ -3,6 +3,8 @@ import { paddedLength } from "@/lib/protocol/body-size";
 import { SealbinError } from "@/lib/protocol/errors";
 import { CHUNK_BYTES, MAX_FILES } from "@/lib/protocol/limits";
 
+const SLICE_BYTES = 8 * CHUNK_BYTES;
+
 export interface FileSource {
   /** May have folders, as in "photos/cat.jpg". */
   name: string;
@@ -78,11 +80,28 @@ async function* piecesOf(content: FileSource["content"]): AsyncGenerator<Uint8Ar
     yield ArrayBuffer.isView(content) ? content : new Uint8Array(content);
   } else if ("slice" in content) {
     // By slices, since some browsers read a blob's stream ahead without limit.
-    for (let start = 0; start < content.size; start += CHUNK_BYTES) {
-      yield new Uint8Array(await content.slice(start, start + CHUNK_BYTES).arrayBuffer());
-    }
+    for (let start = 0; start < content.size; start += SLICE_BYTES)
+      yield* reusingBuffer(content.slice(start, start + SLICE_BYTES));
   } else {
     yield* "getReader" in content ? iterate(content) : content;
+  }
+}
+
+/** Each piece is overwritten by the next. Fresh memory costs a browser more than the reading. */
+async function* reusingBuffer(blob: Blob): AsyncGenerator<Uint8Array> {
+  let reader: ReadableStreamBYOBReader;
+  try {
+    reader = blob.stream().getReader({ mode: "byob" });
+  } catch {
+    // Older browsers have no such reader.
+    return yield new Uint8Array(await blob.arrayBuffer());
+  }
+  try {
+    let part = await reader.read(new Uint8Array(Math.min(blob.size, CHUNK_BYTES)));
+    for (; !part.done; part = await reader.read(new Uint8Array(part.value.buffer)))
+      yield part.value;
+  } finally {
+    await reader.cancel().catch(() => undefined);
   }
 }
 
