@@ -83,6 +83,14 @@ describe("a request", () => {
     },
   );
 
+  test("takes its unread replies along when its account is deleted", async () => {
+    const user = await userWithApiKey(stack.primary);
+    const request = await createRequest({ prompt: "please" }, { ...server, apiKey: user.apiKey });
+    const { receiptLink } = await sendReply(request.link, { text: "never read" });
+    await user.browser.confirmed(user, "DELETE", "/account");
+    expect((await getReceipt(receiptLink)).state).toBe("revoked");
+  });
+
   test("whose public key was swapped in the database is refused", async () => {
     const [request, other] = [await ask(), await ask()];
     await sql(

@@ -41,6 +41,7 @@ test("the longest expiry and a required password are enforced", async () => {
     { expiresAt: new Date(Date.now() + 7_200_000).toISOString() },
   ]) {
     expect(await create(anyone, { kdf, ...expiry })).toMatchObject(tooLong);
+    expect(await startUpload(anyone, { options: { kdf, ...expiry } })).toMatchObject(tooLong);
     expect(
       await anyone.send(
         "PUT",
@@ -50,6 +51,8 @@ test("the longest expiry and a required password are enforced", async () => {
       ),
     ).toMatchObject(tooLong);
   }
+  const notBefore = new Date(Date.now() + 7_200_000).toISOString();
+  expect(await startUpload(anyone, { options: { kdf, notBefore } })).toMatchObject(tooLong);
 });
 
 test("sizes and daily quotas differ for anonymous callers, accounts and trusted networks", async () => {
@@ -103,6 +106,7 @@ test("sizes and daily quotas differ for anonymous callers, accounts and trusted 
   expect(
     (await refused.send("PUT", `/secrets/${last.id}/content`, replacement, stranger)).status,
   ).toBe(404);
+  expect((await create(refused, { expiresAt: new Date(0).toISOString() })).status).toBe(400);
   expect(await countCreates(refused)).toBe(2);
 
   const secret = draft();

@@ -6,7 +6,7 @@ import { filesOnDisk, noise } from "../support/files";
 import { BEHIND_PROXY, from } from "../support/instance";
 import { userWithApiKey } from "../support/real-account";
 import { until } from "../support/servers";
-import { expire, secretRow, stack, startReplica } from "../support/stack";
+import { ageClaims, expire, secretRow, stack, startReplica } from "../support/stack";
 
 const PROXY_SECRET = random();
 let proxied;
@@ -45,7 +45,10 @@ test.each([
 
   const claim = random(16);
   expect((await reader(inside).open(secret, { claim })).status).toBe(200);
+  await ageClaims(secret.id, "100 seconds");
   expect(await reader(outside).open(secret, { claim })).toMatchObject(blocked);
+  await ageClaims(secret.id, "100 seconds");
+  expect((await reader(inside).open(secret, { claim })).status).toBe(200);
   expect(
     await reader(outside).send("GET", `/secrets/${secret.id}/chunks/0`, undefined, {
       "Sealbin-Claim": claim,

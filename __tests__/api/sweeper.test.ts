@@ -26,14 +26,29 @@ test("with no request to prompt it, the sweeper erases what has ended and nothin
   expect((await server.open(waiting)).body.envelope).toBe(waiting.envelope);
 });
 
-test("a backlog that the planner takes for an empty table is still worked off", async () => {
-  const instance = await startInstance();
-  try {
+describe("on a database of its own", () => {
+  let instance;
+  beforeAll(
+    async () => (instance = await startInstance({ SEALBIN_DATA_DIR: `${stack.folder}/no-files` })),
+  );
+  afterAll(() => instance.stop());
+  const talliesAreGone = () =>
+    until(async () => (await instance.sql("SELECT FROM tallies LIMIT 1")).length === 0);
+
+  test("a backlog that the planner takes for an empty table is still worked off", async () => {
     await instance.sql("VACUUM ANALYZE tallies");
     await instance.sql("INSERT INTO tallies (opened) SELECT true FROM generate_series(1, 60000)");
-    await until(async () => (await instance.sql("SELECT FROM tallies LIMIT 1")).length === 0);
+    await talliesAreGone();
     expect(await instance.sql("SELECT sum(opened)::int FROM daily_use")).toEqual([{ sum: 60_000 }]);
-  } finally {
-    await instance.stop();
-  }
+  });
+
+  test("a step that fails stops no other, and files on another server's disk are left to it", async () => {
+    await instance.sql(`
+      ALTER TABLE invitations RENAME TO broken;
+      INSERT INTO bodies (key, store, max_size, state, due_at) VALUES ('elsewhere', 'disk', 1, 'doomed', now())`);
+    await until(() => instance.output().includes("sweep failed"));
+    await instance.sql("INSERT INTO tallies (opened) VALUES (true)");
+    await talliesAreGone();
+    expect(await instance.sql("SELECT state FROM bodies")).toEqual([{ state: "doomed" }]);
+  });
 });

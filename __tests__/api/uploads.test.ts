@@ -1,10 +1,10 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { newUser } from "../support/accounts";
 import { api, draft, problem, random, tally } from "../support/api";
 import { diskFolder, filesOnDisk, MiB, noise, sha256 } from "../support/files";
 import { startServer, until } from "../support/servers";
-import { ageClaims, BOTH_SERVERS, sql, stack } from "../support/stack";
+import { ageClaims, BOTH_SERVERS, readLogs, sql, stack } from "../support/stack";
 
 const FULL = noise(2 * MiB + 16);
 const TAIL = noise(65_536 + 16, 1);
@@ -112,6 +112,15 @@ describe.each(BOTH_SERVERS)("uploads through %s", (_, base) => {
     await secret.start();
     expect((await secret.put(index, bytes)).status).toBe(status);
   });
+});
+
+test("the operator is told of a chunk that its store has lost", async () => {
+  const server = api(stack.primary);
+  const [secret, claim] = [await upload(server).finish(), random(16)];
+  await server.open(secret, { claim });
+  rmSync(diskFolder(secret.key), { recursive: true });
+  expect(await secret.get(1, claim)).toMatchObject(problem(404, "not_found"));
+  await until(() => readLogs().includes("a chunk is missing from its store"));
 });
 
 describe("nothing is left for good", () => {

@@ -166,7 +166,9 @@ describe.each(BOTH_SERVERS)("the vault through %s", (_, base) => {
     expect(await change(secret, "content", { ...content, kdf: "argon2id-1" })).toMatchObject(
       problem(409, "conflict"),
     );
+    await anyone.open(secret, { openProof: random() });
     expect((await change(secret, "content", content)).status).toBe(204);
+    expect((await anyone.peek(secret)).body.attemptsLeft).toBe(10);
     expect((await anyone.open(secret)).body.envelope).toBe(content.envelope);
     expect(await change(secret, "content", content)).toMatchObject(problem(409, "conflict"));
   });

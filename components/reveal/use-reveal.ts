@@ -71,7 +71,8 @@ export function useReveal(): RevealFlow {
       // If this is lost, the claim runs out by itself.
       secret.finish().catch(() => undefined);
     } catch (error) {
-      const answered = hasCode(error, "wrong_password", "blocked", ...GONE);
+      // Not "blocked": an earlier try, whose reply was lost, may have got the view.
+      const answered = hasCode(error, "wrong_password", ...GONE);
       const next = answered ? visit : pending;
       saveVisit(next);
       // The server tells an ended secret's state, and not whether the password was right.

@@ -28,7 +28,7 @@ export async function openLink(link: string, options: OpenLinkOptions): Promise<
   const open = (password?: string): Promise<OpenedSecret> =>
     openSecret(connection, secret, { password, claim, retry, streamLongText }).catch(
       (error: unknown) => {
-        if (hasCode(error, "network", "unavailable", "internal", "rate_limited"))
+        if (hasCode(error, "network", "unavailable", "internal", "rate_limited", "blocked"))
           error.facts.claim = claim;
         throw error;
       },

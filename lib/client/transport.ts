@@ -43,7 +43,7 @@ const STALL_MS = 20_000;
 /** The slowest upload that is waited for: about 80 kbit/s. */
 const UPLOAD_BYTES_PER_MS = 10;
 
-/** Every call is safe to repeat, so a lost connection or a busy server is tried again. */
+/** No call spends or loses anything by being repeated, so a lost connection or a busy server is tried again. */
 export async function call<Reply>(connection: Connection, request: Call): Promise<Reply> {
   let waited = 0;
   for (let attempt = 0; ; attempt++) {

@@ -16,9 +16,6 @@ export const instanceConfig = z.object({
   }),
   features: z.object({
     files: z.boolean(),
-    accounts: z.boolean(),
-    apiKeys: z.boolean(),
-    webhooks: z.boolean(),
     allow: z
       .object({ ips: z.boolean(), countries: z.boolean(), asns: z.boolean() })
       .describe("The rules that it can judge."),

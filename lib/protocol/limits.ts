@@ -1,4 +1,4 @@
-// The numbers of docs/format.md. Client and server both enforce them.
+// The numbers and names that client and server share. It imports nothing, so any page can afford it.
 
 export const MINUTE = 60;
 export const HOUR = 60 * MINUTE;

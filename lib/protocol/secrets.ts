@@ -82,9 +82,6 @@ const secretOptions = z.strictObject({
     .boolean()
     .default(false)
     .describe("Keeps no receipt, times or owner. Once it ends, only its id is left."),
-  accountId: base32Id
-    .optional()
-    .describe("Makes it under the signed-in account's policy, without tying it to the account."),
   label: label.optional(),
   webhook: newWebhook.optional().describe("Told of this secret's events."),
 });
@@ -102,6 +99,9 @@ export const createRequest = z
       .default(1)
       .describe("Null is unlimited."),
     ...secretOptions.shape,
+    accountId: base32Id
+      .optional()
+      .describe("Makes it under the signed-in account's policy, without tying it to the account."),
     bodySize: bodySize
       .optional()
       .describe("The files' padded length. Commits the upload that has this id and manage token."),
@@ -205,3 +205,4 @@ export type OpenReply = z.output<typeof openReply>;
 export type Ending = z.output<typeof ending>;
 export type Receipt = z.output<typeof receipt>;
 export type SecretState = Receipt["state"];
+export type UploadRequest = z.output<typeof uploadRequest>;

@@ -1,7 +1,7 @@
 // Where no process stays alive to run timers, traffic and a cron job do the background work.
 import { waitUntil } from "@vercel/functions";
 import { keyedHash } from "./hash";
-import { addToCounter } from "./http/rate-limit";
+import { addToCounter } from "./database/counters";
 import { log, summarize } from "./log";
 import { flushTraces } from "./observe/tracing";
 import { sweep } from "./sweeper";

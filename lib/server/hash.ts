@@ -1,17 +1,9 @@
 import { createHmac, hash, randomBytes, timingSafeEqual } from "node:crypto";
 import { config } from "./config";
+import { decode } from "./encoding";
 
-export function decode(base64url: string): Buffer<ArrayBuffer> {
-  return Buffer.from(base64url, "base64url");
-}
-
-export function encode(bytes: Uint8Array): string {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("base64url");
-}
-
-/** How a `bytea` is written in JSON. */
-export function hexLiteral(bytes: Buffer): string {
-  return `\\x${bytes.toString("hex")}`;
+export function sha256(data: string | Uint8Array): Buffer<ArrayBuffer> {
+  return hash("sha256", data, "buffer");
 }
 
 export function randomToken(): string {
@@ -20,7 +12,7 @@ export function randomToken(): string {
 
 /** What is stored in place of a proof or token. They are random, so a fast hash is enough. */
 export function verifierOf(...proofs: string[]): Buffer<ArrayBuffer> {
-  return hash("sha256", Buffer.concat(proofs.map(decode)), "buffer");
+  return sha256(Buffer.concat(proofs.map(decode)));
 }
 
 /** For guessable values such as addresses: without the server's secret it cannot be reversed. */
@@ -30,6 +22,5 @@ export function keyedHash(purpose: string, value: string): Buffer<ArrayBuffer> {
 
 /** In constant time, whatever the lengths. */
 export function isSameSecret(given: string | null, expected: string): boolean {
-  const digest = (text: string): Buffer => hash("sha256", text, "buffer");
-  return timingSafeEqual(digest(given ?? ""), digest(expected));
+  return timingSafeEqual(sha256(given ?? ""), sha256(expected));
 }

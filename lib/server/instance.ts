@@ -26,9 +26,6 @@ export function describeInstance(headers: Headers): InstanceConfig {
     },
     features: {
       files: maxAnonymousBytes + maxAccountBytes > 0,
-      accounts: true,
-      apiKeys: true,
-      webhooks: true,
       allow: knowableRules(),
     },
     policy: {

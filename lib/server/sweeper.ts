@@ -2,8 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { sweepSessions } from "./accounts/sessions";
 import { sweepChallenges } from "./accounts/webauthn";
 import { rollUpUse, sweepInvitations, sweepReports } from "./admin/sweep";
+import { sweepCounters } from "./database/counters";
 import { eraseDueBodies } from "./files/erase";
-import { sweepRateLimits } from "./http/rate-limit";
 import { log, summarize } from "./log";
 import { sweepMailboxes } from "./mailboxes/write";
 import { deleteDeadClaims, deleteOldReceipts, eraseEnded, recordExpiries } from "./secrets/sweep";
@@ -25,19 +25,24 @@ const STEPS: Record<string, (batch: number, signal: AbortSignal) => Promise<numb
   challenges: sweepChallenges,
   invitations: sweepInvitations,
   reports: sweepReports,
-  rateLimits: sweepRateLimits,
+  rateLimits: sweepCounters,
   tallies: rollUpUse,
 };
 
-/** Erases what has ended, and returns how many rows each step touched. */
+/** Erases what has ended, and returns how many rows each step touched. A failure is thrown once the other steps have run. */
 export async function sweep(signal: AbortSignal): Promise<Record<string, number>> {
   const totals: Record<string, number> = {};
+  const failures: unknown[] = [];
   for (const [name, step] of Object.entries(STEPS)) {
     for (let count = BATCH; count >= BATCH && !signal.aborted;) {
-      count = await step(BATCH, signal);
+      count = await step(BATCH, signal).catch((error: unknown) => {
+        failures.push(error);
+        return 0;
+      });
       totals[name] = (totals[name] ?? 0) + count;
     }
   }
+  if (failures.length > 0) throw failures[0];
   return totals;
 }
 

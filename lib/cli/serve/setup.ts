@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
-import { basePath, config } from "@/lib/server/config";
+import { basePath } from "@/lib/server/config";
 import { parseSettings, type Settings, StartError } from "@/lib/server/config/settings";
 import { db } from "@/lib/server/database";
 import { migrate } from "@/lib/server/database/migrate";
@@ -16,8 +16,7 @@ export function loadSettings(): Settings {
 }
 
 export async function prepareDatabase(): Promise<void> {
-  const { DIRECT_URL, DATABASE_URL } = config();
-  await migrate(DIRECT_URL ?? DATABASE_URL, path.join(PACKAGE_ROOT, "prisma/migrations"));
+  await migrate(path.join(PACKAGE_ROOT, "prisma/migrations"));
   await syncInstanceWebhook();
 }
 

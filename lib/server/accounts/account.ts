@@ -1,8 +1,7 @@
 import type { Account, PasswordSlot, RecoverySlot } from "@/lib/protocol/accounts";
 import { db } from "../database";
-import { Prisma } from "../database/generated/client";
-import { decode, encode } from "../hash";
-import { revokeWhere } from "../secrets/revoke";
+import { decode, encode } from "../encoding";
+import { belongsTo, revokeWhere } from "../secrets/revoke";
 import { changeAccount } from "./lock";
 import { type Session, signedOutError } from "./sessions";
 import { passwordColumns, recoveryColumns, stretchingOf } from "./slots";
@@ -64,7 +63,7 @@ export function deleteAccount(session: Session): Promise<void> {
   return changeAccount(session, async (tx, { id }) => {
     // The stronger lock also holds back a create that would slip in after the revoking.
     await tx.$executeRaw`SELECT FROM accounts WHERE id = ${id} FOR UPDATE`;
-    await revokeWhere(tx, Prisma.sql`owner_id = ${id}`);
+    await revokeWhere(tx, belongsTo(id));
     await tx.account.delete({ where: { id } });
   });
 }

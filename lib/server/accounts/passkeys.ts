@@ -1,7 +1,7 @@
 import type { NewPasskeyRequest } from "@/lib/protocol/accounts";
 import { SealbinError } from "@/lib/protocol/errors";
 import { db } from "../database";
-import { decode } from "../hash";
+import { decode } from "../encoding";
 import { changeAccount } from "./lock";
 import type { Session } from "./sessions";
 import { passkeyRefused, verifyRegistration } from "./webauthn";

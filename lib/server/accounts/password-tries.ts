@@ -3,7 +3,8 @@
 import { stringifySetCookie } from "cookie";
 import { DAY } from "@/lib/protocol/limits";
 import type { Account } from "../database/generated/client";
-import { encode, isSameSecret, keyedHash, randomToken } from "../hash";
+import { encode } from "../encoding";
+import { isSameSecret, keyedHash, randomToken } from "../hash";
 import { callerKey, enforceRateLimit, isOverLimit, resetRateLimit } from "../http/rate-limit";
 import { cookieFor, readCookie } from "./cookies";
 

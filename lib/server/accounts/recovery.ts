@@ -2,7 +2,8 @@ import type { RecoverRequest, RecoverySlotReply } from "@/lib/protocol/accounts"
 import { SealbinError } from "@/lib/protocol/errors";
 import { db } from "../database";
 import type { Account } from "../database/generated/client";
-import { encode, verifierOf } from "../hash";
+import { encode } from "../encoding";
+import { verifierOf } from "../hash";
 import { passwordColumns, recoveryColumns } from "./slots";
 
 export async function getRecoverySlot(proof: string): Promise<RecoverySlotReply> {

@@ -1,16 +1,12 @@
-import { createHash } from "node:crypto";
 import type { SignUpRequest } from "@/lib/protocol/accounts";
 import { SealbinError } from "@/lib/protocol/errors";
 import { usernameKey } from "@/lib/protocol/username";
 import { config } from "../config";
 import { db, type Transaction } from "../database";
-import { decode, isSameSecret } from "../hash";
+import { decode } from "../encoding";
+import { isSameSecret, sha256 } from "../hash";
 import { freshOidcIdentity } from "./sessions";
 import { passwordColumns, recoveryColumns } from "./slots";
-
-export function invitationVerifier(code: string): Buffer<ArrayBuffer> {
-  return createHash("sha256").update(code).digest();
-}
 
 /** Repeating a sign-up succeeds and changes nothing. */
 export async function signUp(headers: Headers, request: SignUpRequest): Promise<void> {
@@ -24,9 +20,8 @@ export async function signUp(headers: Headers, request: SignUpRequest): Promise<
   }
   await db().$transaction(async (tx) => {
     // The policy comes first, so that a closed instance does not tell which names exist.
-    const isAdmin = invitation
-      ? await redeem(tx, invitation, username)
-      : requireOpen(Boolean(oidcSubject));
+    if (!invitation && !admitsUninvited(Boolean(oidcSubject))) throw signUpRefused();
+    const isAdmin = invitation ? await redeem(tx, invitation, username) : false;
     const { count } = await tx.account.createMany({
       data: {
         ...account,
@@ -38,18 +33,19 @@ export async function signUp(headers: Headers, request: SignUpRequest): Promise<
       },
       skipDuplicates: true,
     });
-    if (count === 0)
+    if (count > 0) return;
+    if (oidcSubject && (await tx.account.count({ where: { oidcSubject } })))
       throw new SealbinError(
-        "username_taken",
-        "That username is taken. Choose another, or sign in.",
+        "conflict",
+        "You already have an account. Sign in with your provider.",
       );
+    throw new SealbinError("username_taken", "That username is taken. Choose another, or sign in.");
   });
 }
 
-function requireOpen(viaOidc: boolean): false {
+function admitsUninvited(viaOidc: boolean): boolean {
   const policy = config().SEALBIN_SIGN_UP;
-  if (policy === "open" || (policy === "oidc" && viaOidc)) return false;
-  throw signUpRefused();
+  return policy === "open" || (policy === "oidc" && viaOidc);
 }
 
 /** Returns whether it makes an admin. Only an invitation for an admin opens a closed instance. */
@@ -65,7 +61,7 @@ async function redeem(tx: Transaction, code: string, username: string): Promise<
     }
   }
   const [found] = await tx.$queryRaw<{ makesAdmin: boolean }[]>`
-    DELETE FROM invitations WHERE verifier = ${invitationVerifier(code)} AND expires_at > now()
+    DELETE FROM invitations WHERE verifier = ${sha256(code)} AND expires_at > now()
     RETURNING makes_admin AS "makesAdmin"`;
   if (!found)
     throw new SealbinError(

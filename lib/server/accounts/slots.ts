@@ -1,6 +1,6 @@
 import type { PasswordSlot, RecoverySlot, Stretching } from "@/lib/protocol/accounts";
 import type { Account } from "../database/generated/client";
-import { decode, encode } from "../hash";
+import { decode, encode } from "../encoding";
 
 type PasswordColumns = Pick<
   Account,

@@ -8,7 +8,8 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { CHALLENGE_SECONDS } from "@/lib/protocol/limits";
 import { db } from "../database";
 import type { Passkey } from "../database/generated/client";
-import { decode, randomToken } from "../hash";
+import { decode } from "../encoding";
+import { randomToken } from "../hash";
 import { siteOrigin } from "../http/site";
 import type { Session } from "./sessions";
 

@@ -1,13 +1,13 @@
-// Everything that an admin can change. Each is written to the audit log in the same transaction.
+// Everything that an admin can change. None of it happens without an entry in the audit log.
 import { randomBytes, randomUUID } from "node:crypto";
 import type { Invitation, InvitationRequest, SuspensionRequest } from "@/lib/protocol/admin";
 import { SealbinError } from "@/lib/protocol/errors";
 import { usernameKey } from "@/lib/protocol/username";
-import { invitationVerifier } from "../accounts/sign-up";
 import { db, type Transaction } from "../database";
 import { type Account, Prisma } from "../database/generated/client";
 import { eraseBodiesOf } from "../files/erase";
-import { revokeWhere } from "../secrets/revoke";
+import { sha256 } from "../hash";
+import { belongsTo, revokeWhere } from "../secrets/revoke";
 import { sweep } from "../sweeper";
 
 const SWEEP_MS = 15_000;
@@ -59,10 +59,7 @@ export function setSuspension(
       );
     await tx.session.deleteMany({ where: { accountId: id } });
     await tx.mailbox.updateMany({ where: { ownerId: id }, data: { closed: true, note: null } });
-    const isTheirs = Prisma.sql`id IN (
-      SELECT id FROM secrets WHERE owner_id = ${id}
-      UNION SELECT secret_id FROM letters JOIN mailboxes ON mailboxes.id = mailbox_id WHERE owner_id = ${id})`;
-    if (revokeSecrets) await revokeWhere(tx, isTheirs, "operator");
+    if (revokeSecrets) await revokeWhere(tx, belongsTo(id), "operator");
   });
 }
 
@@ -82,7 +79,7 @@ export function invite(
   return audited(actor, makesAdmin ? "invited an admin" : "invited", note ?? id, async (tx) => {
     const [{ expiresAt }] = await tx.$queryRaw<[{ expiresAt: Date }]>`
       INSERT INTO invitations (id, verifier, note, makes_admin, expires_at)
-      VALUES (${id}, ${invitationVerifier(code)}, ${note}, ${makesAdmin}, now() + make_interval(secs => ${expiresIn}))
+      VALUES (${id}, ${sha256(code)}, ${note}, ${makesAdmin}, now() + make_interval(secs => ${expiresIn}))
       RETURNING expires_at AS "expiresAt"`;
     return { id, code, expiresAt: expiresAt.toISOString() };
   });

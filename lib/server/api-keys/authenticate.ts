@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import type { KeyDetails } from "@/lib/protocol/api-keys";
 import { SealbinError } from "@/lib/protocol/errors";
 import { db } from "../database";
-import { encode } from "../hash";
+import { sha256 } from "../hash";
+import { encode } from "../encoding";
 
 export interface CallingKey {
   id: string;
@@ -14,9 +14,7 @@ export async function findApiKey(headers: Headers): Promise<CallingKey | null | 
   const token = /^Bearer +(.*)$/i.exec(headers.get("authorization") ?? "")?.[1];
   if (token === undefined) return undefined;
   // What follows the dot is the inbox's pin, which clients should keep to themselves.
-  const verifier = createHash("sha256")
-    .update(token.split(".")[0] ?? "")
-    .digest();
+  const verifier = sha256(token.split(".")[0] ?? "");
   const [key] = await db().$queryRaw<CallingKey[]>`
     WITH key AS (
       SELECT id, account_id, last_used_at FROM api_keys

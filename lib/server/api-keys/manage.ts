@@ -4,7 +4,7 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { changeAccount } from "../accounts/lock";
 import type { Session } from "../accounts/sessions";
 import { db } from "../database";
-import { decode } from "../hash";
+import { decode } from "../encoding";
 
 const MAX_KEYS = 50;
 

@@ -4,7 +4,7 @@ import { z } from "zod";
 import { parseDuration } from "@/lib/protocol/duration";
 import { MAX_EXPIRY_SECONDS, MIN_EXPIRY_SECONDS } from "@/lib/protocol/limits";
 import { type Network, parseNetwork } from "@/lib/protocol/network";
-import { readLogo, readPageText } from "../policy/branding";
+import { readLogo, readPageText } from "./branding";
 
 /** `read` returns undefined for text that it refuses. */
 function value<T>(expected: string, read: (text: string) => T | undefined): z.ZodType<T, string> {

@@ -61,9 +61,9 @@ export function db(): PrismaClient {
   }));
 }
 
-/** SQLSTATE classes 08 (connection), 40 (deadlock), 53 (resources) and 57 (shutdown), and the socket's own. */
+/** SQLSTATE classes 08 (connection), 40 (deadlock), 53 (resources) and 57 (shutdown), the socket's own, and Prisma's. */
 const OUTAGE_CODE =
-  /^(08|40|53|57|E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
+  /^(08|40|53|57|E(CONN|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH|NETUNREACH)|P2028|DatabaseNotReachable|ConnectionClosed|SocketTimeout)/;
 /** node-postgres gives these no code. */
 const OUTAGE_MESSAGE =
   /Connection terminated|timeout exceeded when trying to connect|not queryable|Query read timeout/;

@@ -8,6 +8,7 @@ import { verifierOf } from "../hash";
 import { readBytes } from "../http/body";
 import type { Caller } from "../http/caller";
 import type { ApiRequest } from "../http/request";
+import { log } from "../log";
 import { type Sender, spendQuota } from "../policy/sender";
 import { renewClaim } from "../secrets/claims";
 import { storeNamed } from "../stores";
@@ -89,8 +90,9 @@ export async function getChunk(
   const [chunk] = await queryOften<{ name: string; store: string }>(Prisma.sql`
     SELECT name, store FROM chunks JOIN bodies ON key = body_key WHERE key = ${bodyKey} AND index = ${index}`);
   const bytes = chunk && (await storeNamed(chunk.store).get(bodyKey, chunk.name));
-  if (!bytes) throw new SealbinError("not_found", "This secret has no such chunk.");
-  return bytes;
+  if (bytes) return bytes;
+  if (chunk) log().error({ store: chunk.store }, "a chunk is missing from its store");
+  throw new SealbinError("not_found", "This secret has no such chunk.");
 }
 
 function readIndex(text: string): number {

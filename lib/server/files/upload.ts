@@ -1,12 +1,16 @@
-import { createHash } from "node:crypto";
 import { chunkCount, formatBytes, paddedLength } from "@/lib/protocol/body-size";
 import { SealbinError } from "@/lib/protocol/errors";
 import { CHUNK_BYTES, TAG_BYTES, UPLOAD_IDLE_SECONDS } from "@/lib/protocol/limits";
+import { requireOpen } from "@/lib/protocol/mailbox-state";
+import type { UploadRequest } from "@/lib/protocol/secrets";
 import { config } from "../config";
 import { db, type Transaction } from "../database";
 import { type BodyState, Prisma } from "../database/generated/client";
-import { verifierOf } from "../hash";
+import { sha256, verifierOf } from "../hash";
+import { peekMailbox } from "../mailboxes/read";
+import { checkSecret } from "../policy/secret";
 import { type Sender, spendQuota } from "../policy/sender";
+import { requireAllowedExpiry } from "../secrets/expiry";
 import { currentStoreName } from "../stores";
 import { storageFull } from "../stores/store";
 import { eraseBodiesOf } from "./erase";
@@ -14,15 +18,28 @@ import { eraseBodiesOf } from "./erase";
 export const abandonedAt = Prisma.sql`now() + make_interval(secs => ${UPLOAD_IDLE_SECONDS})`;
 
 export function bodyKeyOf(id: string, manageVerifier: Uint8Array): string {
-  return createHash("sha256").update(manageVerifier).update(id).digest("hex").slice(0, 32);
+  return sha256(Buffer.concat([manageVerifier, Buffer.from(id)])).toString("hex", 0, 16);
 }
 
-/** Reserves no room: if it did, announcing uploads would be enough to fill the server. */
+/**
+ * Refuses now what the secret would be refused for later. Reserves no room: if it did, announcing
+ * uploads would be enough to fill the server.
+ */
 export async function startUpload(
-  key: string,
+  {
+    id,
+    manageVerifier,
+    options,
+    letter,
+    bodySize = 0,
+  }: UploadRequest & { id: string; manageVerifier: Uint8Array },
   sender: Sender,
-  bodySize: number = 0,
 ): Promise<void> {
+  if (options) {
+    checkSecret(options, Boolean(letter));
+    await requireAllowedExpiry(options);
+  }
+  if (letter) requireOpen((await peekMailbox(letter.mailboxId, letter.linkProof)).state);
   requireWithin(sender.maxSize, bodySize);
   await spendQuota(sender, bodySize, true);
   await requireRoom(bodySize + chunkCount(bodySize) * TAG_BYTES);
@@ -30,7 +47,8 @@ export async function startUpload(
   const quota = quotaKey && sender.quota;
   await db().$executeRaw`
     INSERT INTO bodies (key, store, max_size, quota, quota_key, due_at)
-    VALUES (${key}, ${currentStoreName()}, ${sender.maxSize}::bigint, ${quota}::bigint, ${quotaKey}, ${abandonedAt})
+    VALUES (${bodyKeyOf(id, manageVerifier)}, ${currentStoreName()}, ${sender.maxSize}::bigint,
+            ${quota}::bigint, ${quotaKey}, ${abandonedAt})
     ON CONFLICT DO NOTHING`;
 }
 

@@ -1,9 +1,8 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import { HOUR, MINUTE } from "@/lib/protocol/limits";
 import { config } from "../config";
-import { db, queryOften } from "../database";
-import { batched } from "../database/batch";
-import { Prisma } from "../database/generated/client";
+import { db } from "../database";
+import { addToCounter } from "../database/counters";
 import { keyedHash } from "../hash";
 import { identifyCaller } from "./caller";
 
@@ -38,8 +37,15 @@ export interface Allowance {
   secondsLeft: number;
 }
 
-export function countForKey(name: RateLimitName, keyId: string): Promise<Allowance | undefined> {
-  return countRequest(name, `key ${keyId}`, API_KEY_FACTOR);
+/** Against the API key if there is one. Keys have no business signing up or in, so they buy no more of that. */
+export function countCall(
+  name: RateLimitName,
+  headers: Headers,
+  keyId?: string,
+): Promise<Allowance | undefined> {
+  return keyId && name !== "signUp" && name !== "signIn"
+    ? countRequest(name, `key ${keyId}`, API_KEY_FACTOR)
+    : countRequest(name, callerKey(headers));
 }
 
 /** Counts one request, and throws `rate_limited` past the allowance. */
@@ -65,15 +71,8 @@ export async function resetRateLimit(name: RateLimitName, caller: string): Promi
   await db().rateLimit.deleteMany({ where: { key: keyOf(name, caller) } });
 }
 
-export function sweepRateLimits(batch: number): Promise<number> {
-  return db().$executeRaw`
-    DELETE FROM rate_limits
-    WHERE key = ANY (ARRAY(
-      SELECT key FROM rate_limits WHERE resets_at <= now() LIMIT ${batch} FOR UPDATE SKIP LOCKED))`;
-}
-
 /** In a fixed window. Returns nothing if rate limits are off. */
-export async function countRequest(
+async function countRequest(
   name: RateLimitName,
   caller: string,
   factor: number = 1,
@@ -82,37 +81,6 @@ export async function countRequest(
   const { requests, seconds } = RATE_LIMITS[name];
   const { count, secondsLeft } = await addToCounter(keyOf(name, caller), 1, seconds);
   return { limit: requests * factor, remaining: requests * factor - count, secondsLeft };
-}
-
-interface Counter {
-  count: number;
-  secondsLeft: number;
-}
-
-const addSoon = batched((calls: { id: string; amount: number; seconds: number }[]) =>
-  queryOften<Counter & { id: string }>(Prisma.sql`
-    WITH call AS (
-      SELECT *, decode(id, 'hex') AS key
-      FROM json_to_recordset(${JSON.stringify(calls)}::json) AS (id text, amount int, seconds int)
-    ), counted AS (
-      INSERT INTO rate_limits AS current (key, count, resets_at)
-      SELECT key, amount, now() + make_interval(secs => seconds) FROM call
-      ON CONFLICT (key) DO UPDATE SET
-        count = excluded.count + CASE WHEN current.resets_at > now() THEN current.count ELSE 0 END,
-        resets_at = CASE WHEN current.resets_at > now() THEN current.resets_at ELSE excluded.resets_at END
-      RETURNING *
-    )
-    SELECT id, count, least(seconds, ceil(extract(epoch FROM resets_at - now())))::int AS "secondsLeft"
-    FROM counted JOIN call USING (key)`),
-);
-
-/** A counter that starts again when its window of `seconds` has ended. */
-export async function addToCounter(
-  key: Uint8Array,
-  amount: number,
-  seconds: number,
-): Promise<Counter> {
-  return (await addSoon({ id: Buffer.from(key).toString("hex"), amount, seconds })) as Counter;
 }
 
 function keyOf(name: RateLimitName, caller: string): Buffer<ArrayBuffer> {

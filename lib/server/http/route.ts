@@ -8,14 +8,7 @@ import { isUnderServe } from "./caller";
 import { corsHeaders } from "./cors";
 import { API_HEADERS } from "./headers.mjs";
 import { problemResponse } from "./problem";
-import {
-  type Allowance,
-  callerKey,
-  countForKey,
-  countRequest,
-  type RateLimitName,
-  requireAllowance,
-} from "./rate-limit";
+import { type Allowance, countCall, type RateLimitName, requireAllowance } from "./rate-limit";
 import type { ApiRequest } from "./request";
 import { refuseOtherSites } from "./site";
 
@@ -48,10 +41,7 @@ export function route<Params = object>(
       if (rateLimit) {
         if (!cors) refuseOtherSites(request);
         apiKey = await findApiKey(request.headers);
-        // Keys have no business signing up or in, so they buy no more of that.
-        allowance = await (apiKey && !rateLimit.startsWith("sign")
-          ? countForKey(rateLimit, apiKey.id)
-          : countRequest(rateLimit, callerKey(request.headers)));
+        allowance = await countCall(rateLimit, request.headers, apiKey?.id);
         requireAllowance(allowance);
       }
       if (apiKey === null) throw invalidApiKey();

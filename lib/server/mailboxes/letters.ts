@@ -3,7 +3,8 @@ import { requireOpen } from "@/lib/protocol/mailbox-state";
 import type { Mailbox } from "@/lib/protocol/mailboxes";
 import type { CreateRequest } from "@/lib/protocol/secrets";
 import type { Transaction } from "../database";
-import { decode, verifierOf } from "../hash";
+import { decode } from "../encoding";
+import { verifierOf } from "../hash";
 import { INSTANCE_WEBHOOK } from "../webhooks/instance";
 import { byLink, mailboxState, noSuchMailbox } from "./state";
 

@@ -2,7 +2,7 @@ import type { ListedMailbox, Mailbox } from "@/lib/protocol/mailboxes";
 import type { Ending } from "@/lib/protocol/secrets";
 import { db } from "../database";
 import type { Prisma } from "../database/generated/client";
-import { encode } from "../hash";
+import { encode } from "../encoding";
 import { currentEnding, isLive } from "../secrets/status";
 import { byLink, byOwner, mailboxState, noSuchMailbox } from "./state";
 

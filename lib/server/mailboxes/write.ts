@@ -5,7 +5,7 @@ import type { NewMailbox } from "@/lib/protocol/mailboxes";
 import { db } from "../database";
 import { Prisma } from "../database/generated/client";
 import { eraseBodiesOf } from "../files/erase";
-import { decode } from "../hash";
+import { decode } from "../encoding";
 import { allowedExpiry, expiryOutOfRange, wantedExpiry } from "../secrets/expiry";
 import { revokeWhere } from "../secrets/revoke";
 import { peekMailbox } from "./read";

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { formatBytes } from "@/lib/protocol/body-size";
 import { SealbinError } from "@/lib/protocol/errors";
 import { DAY, WORK_HEADER } from "@/lib/protocol/limits";
@@ -6,9 +5,11 @@ import { hasZeroBits, workText } from "@/lib/protocol/work";
 import { requireAccount, requireSession } from "../accounts/sessions";
 import type { CallingKey } from "../api-keys/authenticate";
 import { config } from "../config";
-import { encode, keyedHash } from "../hash";
+import { addToCounter } from "../database/counters";
+import { encode } from "../encoding";
+import { keyedHash, sha256 } from "../hash";
 import { isCallerWithin } from "../http/caller";
-import { addToCounter, callerKey } from "../http/rate-limit";
+import { callerKey } from "../http/rate-limit";
 import type { ApiRequest } from "../http/request";
 import { peekMailbox } from "../mailboxes/read";
 
@@ -124,7 +125,7 @@ function toKib(bytes: number): number {
 
 function requireWork(request: ApiRequest, { id, manageVerifier }: Claimed, workBits: number): void {
   const text = workText(id, encode(manageVerifier), request.headers.get(WORK_HEADER) ?? "");
-  if (hasZeroBits(createHash("sha256").update(text).digest(), workBits)) return;
+  if (hasZeroBits(sha256(text), workBits)) return;
   throw new SealbinError(
     "work_required",
     `Without an account, this server asks for a proof of work in the ${WORK_HEADER} header.`,

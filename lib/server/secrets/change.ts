@@ -2,7 +2,8 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { decodedLength } from "@/lib/protocol/fields";
 import type { ExpiryRequest, PeekReply, ReplaceRequest } from "@/lib/protocol/secrets";
 import { db } from "../database";
-import { decode, verifierOf } from "../hash";
+import { decode } from "../encoding";
+import { verifierOf } from "../hash";
 import { refundQuota, senderOf, spendQuota } from "../policy/sender";
 import { allowedExpiry, expiryOutOfRange, wantedExpiry } from "./expiry";
 import { peekSecret } from "./peek";
@@ -41,8 +42,8 @@ export async function replaceContent(
   await spendQuota(sender, bytes);
   const replaced = await db().$executeRaw`
     UPDATE secrets
-    SET envelope = ${decode(request.envelope)}, open_verifier = ${decode(request.openVerifier)}, last_miss = NULL,
-        body_key = NULL, body_size = NULL
+    SET envelope = ${decode(request.envelope)}, open_verifier = ${decode(request.openVerifier)}, misses = 0,
+        last_miss = NULL, body_key = NULL, body_size = NULL
     WHERE ${isManagedBy(id, manageToken)} AND link_verifier = ${verifierOf(request.linkProof)} AND ${isLive}
       AND views = 0 AND kdf IS NOT DISTINCT FROM ${request.kdf}`;
   if (replaced > 0) return;

@@ -7,7 +7,7 @@ import type { Caller } from "../http/caller";
 import { eraseIfDone } from "./erase";
 import { admits, blockedError } from "./rules";
 
-/** When a claim that is used now runs out. */
+/** When a claim that is used now runs out. A blocked reader renews it too, to have time to reconnect. */
 export const renewedExpiry = Prisma.sql`
   least(now() + make_interval(secs => ${CLAIM_IDLE_SECONDS}),
         claims.created_at + make_interval(secs => ${CLAIM_LIFETIME_SECONDS}))`;
@@ -24,7 +24,6 @@ export async function renewClaim(
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
       AND secrets.id = secret_id AND envelope IS NOT NULL
     RETURNING body_key AS "bodyKey", ${admits(caller)} AS "isAdmitted"`);
-  // Renewed all the same, so a reader whose VPN has dropped can reconnect.
   if (secret && !secret.isAdmitted) throw blockedError();
   if (secret) return secret.bodyKey;
   // The same for an unknown id, so this tells a stranger nothing.

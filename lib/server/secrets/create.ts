@@ -3,10 +3,10 @@ import { decodedLength } from "@/lib/protocol/fields";
 import type { CreateReply, CreateRequest } from "@/lib/protocol/secrets";
 import { db, type Transaction } from "../database";
 import { bodyKeyOf, commitUpload, isComplete } from "../files/upload";
-import { decode } from "../hash";
+import { decode } from "../encoding";
 import { postLetter } from "../mailboxes/letters";
 import { checkSecret } from "../policy/secret";
-import { type Sender, spendQuota } from "../policy/sender";
+import { refundQuota, type Sender, spendQuota } from "../policy/sender";
 import { draftWebhook } from "../webhooks/manage";
 import { expiryOutOfRange } from "./expiry";
 import { insertSecret } from "./insert";
@@ -25,9 +25,20 @@ export async function createSecret(
 ): Promise<Creation> {
   checkSecret(request, Boolean(request.letter));
   // A repeat stores nothing, and must get its first answer even if that used the quota up.
-  if (sender.quotaKey && !(await db().secret.count({ where: { id: request.id } })))
-    await spendQuota(sender, decodedLength(request.envelope));
-  const ownerId = (request.vault || byApiKey) && !request.noTrace ? sender.accountId : undefined;
+  const isRepeat = sender.quotaKey && (await db().secret.count({ where: { id: request.id } }));
+  const payer = isRepeat ? { ...sender, quotaKey: undefined } : sender;
+  const bytes = decodedLength(request.envelope);
+  await spendQuota(payer, bytes);
+  const hasOwner = (request.vault || byApiKey) && !request.noTrace;
+  try {
+    return await store(request, hasOwner ? sender.accountId : undefined);
+  } catch (error) {
+    if (error instanceof SealbinError) await refundQuota(payer, bytes);
+    throw error;
+  }
+}
+
+async function store(request: CreateRequest, ownerId: string | undefined): Promise<Creation> {
   const { id, maxViews, bodySize } = request;
   const bodyKey = bodySize ? bodyKeyOf(id, decode(request.manageVerifier)) : undefined;
   const row = {

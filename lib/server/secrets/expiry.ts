@@ -1,8 +1,9 @@
 import { formatDuration } from "@/lib/protocol/duration";
 import { SealbinError } from "@/lib/protocol/errors";
 import { DEFAULT_EXPIRY_SECONDS, MIN_EXPIRY_SECONDS } from "@/lib/protocol/limits";
-import type { Expiry } from "@/lib/protocol/secrets";
+import type { Expiry, SecretOptions } from "@/lib/protocol/secrets";
 import { config } from "../config";
+import { db } from "../database";
 import { Prisma } from "../database/generated/client";
 
 /** In seconds. An exact time, since 1970, outranks a lifetime. */
@@ -26,6 +27,15 @@ export function allowedExpiry({
     FROM coalesce(to_timestamp(${exact}), now() + make_interval(secs => ${lifetime})) AS expiry
     WHERE extract(epoch FROM expiry - now()) BETWEEN ${MIN_EXPIRY_SECONDS} AND ${config().SEALBIN_MAX_EXPIRY}
   ) AS allowed`;
+}
+
+/** An early answer, before an upload. The insert has the last word. */
+export async function requireAllowedExpiry(options: SecretOptions): Promise<void> {
+  const [allowed] = await db().$queryRaw<
+    { expiry: Date }[]
+  >`SELECT expiry FROM ${allowedExpiry(wantedExpiry(options))}`;
+  if (!allowed || (options.notBefore && new Date(options.notBefore) >= allowed.expiry))
+    throw expiryOutOfRange(Boolean(options.notBefore));
 }
 
 export function expiryOutOfRange(hasNotBefore: boolean): SealbinError {

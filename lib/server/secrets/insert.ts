@@ -2,7 +2,7 @@ import type { CreateRequest } from "@/lib/protocol/secrets";
 import { queryOften, type Transaction } from "../database";
 import { batched } from "../database/batch";
 import { Prisma } from "../database/generated/client";
-import { decode, hexLiteral } from "../hash";
+import { decode, hexLiteral } from "../encoding";
 import type { draftWebhook } from "../webhooks/manage";
 import { allowedExpiry, wantedExpiry } from "./expiry";
 import { toInet } from "./rules";

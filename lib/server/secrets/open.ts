@@ -1,12 +1,13 @@
 import { SealbinError } from "@/lib/protocol/errors";
 import type { OpenReply, OpenRequest } from "@/lib/protocol/secrets";
 import { db } from "../database";
-import { encode, verifierOf } from "../hash";
+import { encode } from "../encoding";
+import { verifierOf } from "../hash";
 import type { Caller } from "../http/caller";
 import { renewedExpiry } from "./claims";
 import { eraseIfDone } from "./erase";
 import { peekSecret } from "./peek";
-import { admits } from "./rules";
+import { admits, blockedError } from "./rules";
 import { type Released, releasedColumns, spendViewOrAttempt } from "./spend";
 
 export async function openSecret(
@@ -36,13 +37,14 @@ async function resumeView(
   { linkProof, openProof, claim }: OpenRequest,
   caller: Caller,
 ): Promise<Released | undefined> {
-  const [released] = await db().$queryRaw<Released[]>`
+  const [released] = await db().$queryRaw<(Released & { isAdmitted: boolean })[]>`
     UPDATE claims SET expires_at = ${renewedExpiry}
     FROM secrets
     WHERE secret_id = ${id} AND verifier = ${verifierOf(claim)} AND claims.expires_at > now()
-      AND secrets.id = secret_id AND ${admits(caller)}
+      AND secrets.id = secret_id
       AND link_verifier = ${verifierOf(linkProof)} AND open_verifier = ${verifierOf(openProof)}
-    RETURNING ${releasedColumns}`;
+    RETURNING ${releasedColumns}, ${admits(caller)} AS "isAdmitted"`;
+  if (released && !released.isAdmitted) throw blockedError();
   return released;
 }
 

@@ -1,9 +1,16 @@
 import type { Receipt } from "@/lib/protocol/secrets";
 import { db, type Transaction } from "../database";
-import type { Prisma } from "../database/generated/client";
+import { Prisma } from "../database/generated/client";
 import { eraseBodiesOf } from "../files/erase";
 import { type Erased, erased, erasure } from "./erase";
 import { currentEnding, isLive, isManagedBy, notFoundError } from "./status";
+
+/** An account's own secrets, and the letters in its mailboxes. */
+export function belongsTo(accountId: string): Prisma.Sql {
+  return Prisma.sql`id IN (
+    SELECT id FROM secrets WHERE owner_id = ${accountId}
+    UNION SELECT secret_id FROM letters JOIN mailboxes ON mailboxes.id = mailbox_id WHERE owner_id = ${accountId})`;
+}
 
 /**
  * Returns the secrets that matched. One that had already ended keeps its state: its receipt must go

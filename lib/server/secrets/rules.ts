@@ -34,7 +34,7 @@ export function toInet(network: string): string | undefined {
 export function blockedError(): SealbinError {
   return new SealbinError(
     "blocked",
-    "The sender allows this secret only from certain networks or countries, and you are outside them. No view was used. Try your office network or VPN, or ask the sender.",
+    "The sender allows this secret only from certain networks or countries, and you are outside them. Being turned away uses no view. Try your office network or VPN, or ask the sender.",
   );
 }
 

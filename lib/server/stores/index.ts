@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { config } from "../config";
 import { pool } from "../database";
@@ -12,25 +13,29 @@ export function currentStoreName(): string {
 }
 
 export function storeNamed(name: string): Store {
-  const settings = config();
   if (name === "postgres") return postgresStore(pool());
-  if (name === "disk")
-    return diskStore(path.resolve(/* turbopackIgnore: true */ settings.SEALBIN_DATA_DIR, "files"));
+  if (name === "disk") return diskStore(diskFolder());
 
   const {
     SEALBIN_S3_URL: url,
     SEALBIN_S3_ACCESS_KEY_ID: accessKeyId,
     SEALBIN_S3_SECRET_ACCESS_KEY: secretAccessKey,
-  } = settings;
+    SEALBIN_S3_REGION: region,
+  } = config();
   if (!url || !accessKeyId || !secretAccessKey) {
     throw Object.assign(new Error("Files are in S3, which is no longer set up."), {
       code: "S3_SETTINGS_MISSING",
     });
   }
-  return s3Store({ url, accessKeyId, secretAccessKey, region: settings.SEALBIN_S3_REGION });
+  return s3Store({ url, accessKeyId, secretAccessKey, region });
 }
 
-/** The stores that this server can reach. */
+/** The stores that this server can reach. It must not call files erased that lie on another's disk. */
 export function availableStoreNames(): string[] {
-  return ["disk", "postgres", ...(config().SEALBIN_S3_URL ? ["s3"] : [])];
+  const hasDisk = currentStoreName() === "disk" || existsSync(diskFolder());
+  return ["postgres", ...(hasDisk ? ["disk"] : []), ...(config().SEALBIN_S3_URL ? ["s3"] : [])];
+}
+
+function diskFolder(): string {
+  return path.resolve(/* turbopackIgnore: true */ config().SEALBIN_DATA_DIR, "files");
 }

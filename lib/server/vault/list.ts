@@ -1,7 +1,7 @@
 import type { EntriesQuery, EntriesReply, ListedEntry } from "@/lib/protocol/vault";
 import { db } from "../database";
 import { Prisma } from "../database/generated/client";
-import { encode } from "../hash";
+import { encode } from "../encoding";
 import { receiptColumns, type ReceiptRow, toReceipt } from "../secrets/receipt";
 
 const LISTED_VIEWS = 10;

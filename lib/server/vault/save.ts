@@ -1,5 +1,6 @@
 import type { EntryWrite, SaveEntriesReply } from "@/lib/protocol/vault";
 import { db } from "../database";
+import { decode, hexLiteral } from "../encoding";
 import { verifierOf } from "../hash";
 
 /**
@@ -14,8 +15,8 @@ export async function saveEntries(
     ({ id, manageToken, entry, revision }) => ({
       id,
       revision,
-      verifier: `\\x${verifierOf(manageToken).toString("hex")}`,
-      sealed: `\\x${Buffer.from(entry, "base64url").toString("hex")}`,
+      verifier: hexLiteral(verifierOf(manageToken)),
+      sealed: hexLiteral(decode(entry)),
     }),
   );
   // The account first, which is the order in which deleting it locks.

@@ -22,6 +22,10 @@ export interface Attempt {
 }
 
 const TIMEOUT_MS = 10_000;
+const FAILURES: Record<string, string> = {
+  LATE: "No answer in time",
+  ABORT_ERR: "The server stopped waiting for the answer",
+};
 
 export async function send(message: Message, stopping?: AbortSignal): Promise<Attempt> {
   try {
@@ -32,9 +36,8 @@ export async function send(message: Message, stopping?: AbortSignal): Promise<At
       outcome: `HTTP ${status}${isRedirect ? ", and redirects are not followed" : ""}`,
     };
   } catch (error) {
-    const code = errorCode(error);
-    const failure =
-      code === "ABORT_ERR" ? "No answer in time" : `Could not connect (${code ?? "unknown"})`;
+    const code = errorCode(error) ?? "unknown";
+    const failure = FAILURES[code] ?? `Could not connect (${code})`;
     return { delivered: false, outcome: error instanceof SealbinError ? error.message : failure };
   }
 }
@@ -77,7 +80,7 @@ function post(
       response.destroy();
     });
     const timer = setTimeout(
-      () => request.destroy(Object.assign(new Error(), { code: "ABORT_ERR" })),
+      () => request.destroy(Object.assign(new Error(), { code: "LATE" })),
       TIMEOUT_MS,
     );
     request

@@ -1,4 +1,4 @@
-import { decode } from "@/lib/server/hash";
+import { decode } from "@/lib/server/encoding";
 import { endpoint } from "@/lib/server/http/endpoint";
 import { createMailbox } from "@/lib/server/mailboxes/write";
 import { admitSender } from "@/lib/server/policy/sender";

@@ -1,4 +1,4 @@
-import { decode } from "@/lib/server/hash";
+import { decode } from "@/lib/server/encoding";
 import { endpoint } from "@/lib/server/http/endpoint";
 import { admitSender } from "@/lib/server/policy/sender";
 import { createSecret } from "@/lib/server/secrets/create";
