@@ -11,6 +11,7 @@ import {
 import { SealbinError } from "@/lib/protocol/errors";
 
 const BASE = "https://secrets.example.com";
+const HYPHEN_IN_HOST = /^https:\/\/[^/]+-\n[^/]/;
 const anyKey = fc.uint8Array({ minLength: 32, maxLength: 32 });
 const sample = Uint8Array.from({ length: 32 }, (_, index) => index);
 
@@ -35,6 +36,8 @@ const DAMAGE = {
   "a slash before the key": (link) => link.replace("#", "/#"),
   "a second fragment": (link) => `${link}#:~:text=secret`,
   "a scanner's wrapper": (link) => `https://scan.example/?url=${encodeURIComponent(link)}&data=05`,
+  "a wrapper that keeps it in its path": (link) => `https://scan.example/v3/__${link}__;!!a$`,
+  "another address before it": (link) => `See https://wiki.example/vpn and ${link}`,
   "a line break": insert("\r\n"),
   "an encoded line break": insert("%0D%0A"),
   "a quoted reply's line break": insert("\n> > "),
@@ -52,13 +55,21 @@ test.each(Object.keys(DAMAGE))("links of every kind are read after %s", (name) =
       const damage = (link) => DAMAGE[name](link, place % link.length);
       expect(await parseLink(damage(full))).toEqual(secret);
       expect(await parseLink(damage(short))).toEqual(secret);
-      expect([findBase(damage(full)), findBase(damage(short))]).toEqual([BASE, BASE]);
+      for (const link of [damage(full), damage(short)])
+        expect(findBase(link)).toBe(HYPHEN_IN_HOST.test(link) ? undefined : BASE);
       const receipt = { id: secret.id, manageToken: key };
       expect(parseReceiptLink(damage(formatReceiptLink(BASE, receipt)))).toEqual(receipt);
     }),
     { numRuns: 60 },
   ),
 );
+
+test("no server is named by text that would send it the key", async () => {
+  const { split } = await linksFor(sample);
+  const message = (link) => `See https://wiki.example/vpn key ${split.key} link ${link}`;
+  expect(findBase(message(split.link))).toBe(BASE);
+  expect(findBase(message(split.link.replace("https://", "")))).toBeUndefined();
+});
 
 test("a split link takes its key alone, or the whole link", async () => {
   const { secret, split, full } = await linksFor(sample);

@@ -1,5 +1,6 @@
 import {
   findId,
+  findKind,
   formatLinks,
   formatMailboxLink,
   formatReceiptLink,
@@ -14,21 +15,14 @@ import { hasCode } from "@/lib/protocol/errors";
  * sent. Throws a `key_*` error. A split link passes, since its page asks for the key.
  */
 export async function repairLink(pasted: string, base: string): Promise<string> {
-  const id = findId(pasted);
-  switch (/\/([rqh])\/[a-z2-7]{20}/i.exec(pasted.replace(/%(25)*2f/gi, "/"))?.[1]?.toLowerCase()) {
-    case "r":
-      return formatReceiptLink(base, parseReceiptLink(pasted));
-    case "q":
-      return formatMailboxLink(base, "request", await parseMailboxLink(pasted, "request"));
-    case "h":
-      return formatMailboxLink(base, "handover", await parseMailboxLink(pasted, "handover"));
-    default:
-      return parseLink(pasted).then(
-        (link) => formatLinks(base, link).full,
-        (error: unknown) => {
-          if (id && hasCode(error, "key_missing")) return `${base}/s/${id}`;
-          throw error;
-        },
-      );
+  const kind = findKind(pasted);
+  if (kind === "receipt") return formatReceiptLink(base, parseReceiptLink(pasted));
+  if (kind !== "secret") return formatMailboxLink(base, kind, await parseMailboxLink(pasted, kind));
+  try {
+    return formatLinks(base, await parseLink(pasted)).full;
+  } catch (error) {
+    const id = findId(pasted);
+    if (id && hasCode(error, "key_missing")) return `${base}/s/${id}`;
+    throw error;
   }
 }

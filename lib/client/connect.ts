@@ -15,7 +15,8 @@ export interface ServerOptions {
 /** A bare host name means HTTPS. */
 export function normalizeBaseUrl(text: string | undefined): string {
   const trimmed = text?.trim() ?? "";
-  const url = URL.parse(trimmed.includes("://") ? trimmed : `https://${trimmed}`);
+  const address = trimmed.includes("://") ? trimmed : `https://${trimmed}`;
+  const url = URL.canParse(address) && new URL(address);
   if (url && /^https?:$/.test(url.protocol)) return url.origin + url.pathname.replace(/\/+$/, "");
   throw new SealbinError(
     "invalid_request",
@@ -34,7 +35,12 @@ export function connectToServer({ baseUrl, apiKey, signal }: ServerOptions): Con
 
 /** Anyone can write a link, and a link is all that its calls need, so they never carry the API key. */
 export function connectToLink(link: string, { baseUrl, signal }: ServerOptions): Connection {
-  return connectToServer({ baseUrl: findBase(link) ?? baseUrl, signal });
+  const named = findBase(link) ?? baseUrl;
+  if (named) return connectToServer({ baseUrl: named, signal });
+  throw new SealbinError(
+    "invalid_request",
+    "The server's address is missing from this link, or is broken across lines. Give the link whole, from https:// on.",
+  );
 }
 
 export function getInstanceConfig(connection: Connection): Promise<InstanceConfig> {

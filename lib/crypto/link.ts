@@ -85,22 +85,42 @@ export function parseReceiptLink(link: string): ReceiptLink {
   return { id, manageToken };
 }
 
-/** The id of a secret or receipt link, if it has a whole one. */
+/** The id of a link, if it has a whole one. */
 export function findId(link: string): string | undefined {
-  const unwrapped = undoEscapes(link).replace(/[^a-z0-9/#?&]/g, "");
+  const unwrapped = pathCharacters(link);
   const ids = unwrapped.matchAll(new RegExp(`/[srqh]/([a-z2-7]{${ID_CHARACTERS}})`, "g"));
   // A key that follows a cut-off id must not lend it its first letter.
   return [...ids].findLast((match) => unwrapped[match.index + match[0].length] !== "1")?.[1];
 }
 
-/** The address of the server that a link names. In a scanner's wrapper, that is the inner one. Browsers write links in ASCII, so anything else is debris. */
+/** A bare key, or anything else, counts as a secret's. */
+export function findKind(link: string): "secret" | "receipt" | keyof typeof MAILBOX_LETTERS {
+  const letter = /.*\/([srqh])\/[a-z2-7]{20}/.exec(pathCharacters(link))?.[1];
+  return letter === "r"
+    ? "receipt"
+    : letter === "q"
+      ? "request"
+      : letter === "h"
+        ? "handover"
+        : "secret";
+}
+
+/** The innermost address before a link's path. Browsers write links in ASCII, so anything else is debris. */
+const BASE =
+  /https?:\/\/(?:(?!https?:\/\/)[^?#&<>"()])+?(?=\/[srqh](?:\/[a-z2-7]{20}|\/?(?:[#?]|$)))/gi;
+
+/** The address of the server that a link names, if that is beyond doubt: proofs will be sent there. */
 export function findBase(link: string): string | undefined {
-  const unwrapped = decodePercents(link)
+  const lines = decodePercents(link)
     .replace(HTML_DEBRIS, "")
-    .replace(/[=-]?\r?\n[\s>]*|[^!-~]/g, "");
-  const base = /https?:\/\/[^?#&<>"()]+?(?=\/[srqh](?:\/[a-z2-7]{20}|\/?(?:[#?]|$)))/gi;
-  const url = URL.parse(unwrapped.match(base)?.at(-1) ?? "");
-  return url ? url.origin + url.pathname.replace(/\/$/, "") : undefined;
+    .split(/-\r?\n[\s>]*/)
+    .map((line) => line.replace(/=?\r?\n[\s>]*|[^!-~]/g, ""));
+  const base = lines.join("").match(BASE)?.at(-1) ?? "";
+  // A hyphen that ends a line may or may not belong to the host's name.
+  const isHostWhole = lines.some((line) => line.includes(base.split("/")[2] ?? ""));
+  if (!isHostWhole || exposesKey(base) || !URL.canParse(base)) return undefined;
+  const { origin, pathname } = new URL(base);
+  return origin + pathname.replace(/\/$/, "");
 }
 
 /** True if a browser that loads this address sends most of a key or token to the server. */
@@ -132,6 +152,10 @@ function findKeys(text: string, marker: string): [Bytes, ...Bytes[]] {
 
 function incomplete(): SealbinError {
   return new SealbinError("key_incomplete", "Part of this link was cut off or changed on the way.");
+}
+
+function pathCharacters(text: string): string {
+  return undoEscapes(text).replace(/[^a-z0-9/#?&]/g, "");
 }
 
 function lettersAndDigits(text: string): string {
