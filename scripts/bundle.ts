@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, rmSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions, type Plugin } from "esbuild";
 import manifest from "../package.json";
@@ -38,7 +38,11 @@ export async function bundle(): Promise<void> {
   ]);
   copyFileSync(`${CLIENT_PACKAGE}/sealbin.js`, SINGLE_FILE);
   copyFileSync("LICENSE", `${CLIENT_PACKAGE}/LICENSE`);
-  copyFileSync("docs/sdk.md", `${CLIENT_PACKAGE}/README.md`);
+  // The package has another name, and none of the other pages.
+  const readme = readFileSync("docs/sdk.md", "utf8")
+    .replaceAll('"sealbin/client"', '"sealbin-client"')
+    .replace(/\[([^\]]+)\]\([\w-]+\.md[^)]*\)/g, "$1");
+  writeFileSync(`${CLIENT_PACKAGE}/README.md`, readme);
   const { version, license, type, engines } = manifest;
   const entry = { types: "./index.d.ts", default: "./index.js" };
   const clientManifest = {

@@ -56,6 +56,17 @@ test("a long Retry-After is handed to the caller at once", async () => {
   expect(decide).toHaveBeenCalledTimes(1);
 });
 
+test("a later server's new error reaches the caller as it is, at once", async () => {
+  const body = JSON.stringify({ code: "on_holiday", detail: "Back soon." });
+  const decide = jest.fn(() => ({ status: 403, body }));
+  proxy = await flakyProxy(stack.primary, decide);
+  await expect(createSecret(proxy, { text: "x" })).rejects.toMatchObject({
+    code: "on_holiday",
+    message: "Back soon.",
+  });
+  expect(decide).toHaveBeenCalledTimes(1);
+});
+
 test("an abort ends the retries", async () => {
   const controller = new AbortController();
   proxy = await flakyProxy(stack.primary, () => (controller.abort(), "drop"));

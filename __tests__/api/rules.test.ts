@@ -197,6 +197,12 @@ test("the command sets the same rules", async () => {
       get("--not-before=1h"),
     ]),
   ).toEqual([0, 7, 7]);
-  const { link } = await send(["-t", "x", "--recipient-may-destroy"]);
-  expect((await sealbin(["revoke", link])).stderr).toBe("Destroyed.\n");
+  expect(await sealbin(["send", "-t", "x", "--allow-ip", ""])).toMatchObject({
+    code: 2,
+    stdout: "",
+  });
+  const { link, key } = (await send(["-t", "x", "--recipient-may-destroy"])).split;
+  expect((await sealbin(["revoke", "-", "--key", key], { input: link })).stderr).toBe(
+    "Destroyed.\n",
+  );
 });

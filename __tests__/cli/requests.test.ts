@@ -3,7 +3,9 @@ import { once } from "node:events";
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { text } from "node:stream/consumers";
+import { findId } from "@/lib/crypto/link";
 import { CLI, cliEnvironment, connectMcp, run, scratch, sealbin } from "../support/cli";
+import { sql } from "../support/stack";
 
 const keysIn = (folder) =>
   readdirSync(folder, { recursive: true })
@@ -45,6 +47,13 @@ test("with --no-wait the key is kept privately, and only that machine collects",
   await sealbin(["collect", link], { cwd });
   expect(readFileSync(path.join(cwd, "cert.pem"), "utf8")).toBe("PEM");
   expect((await sealbin(["collect", link], { cwd })).stdout).toBe("second");
+});
+
+test("the key of a request that ended unanswered is deleted", async () => {
+  const { stdout, cwd } = await sealbin(["request", "--no-wait", "the token"]);
+  await sql("UPDATE mailboxes SET expires_at = now() WHERE id = $1", [findId(stdout)]);
+  expect((await sealbin(["collect", stdout.trim()], { cwd })).code).toBe(4);
+  expect(keysIn(cwd)).toEqual([]);
 });
 
 test("a collect that fails after the view was spent prints no key, and works when repeated", async () => {

@@ -233,7 +233,12 @@ test("login saves a key privately, which then goes to that server and no other",
 test("a dead key does not stop reading, and login does not carry it to another server", async () => {
   const env = { SEALBIN_API_KEY: `sealbin_${"a".repeat(52)}.${"a".repeat(103)}` };
   expect((await sealbin(["get", (await share({ text: "x" })).link], { env })).stdout).toBe("x");
-  expect((await sealbin(["login", stack.replica], { env })).stderr).toContain("without an account");
+  const { stderr, cwd } = await sealbin(["login", stack.replica], { env });
+  expect(stderr).toContain("without an account");
+  const onlySaved = { cwd, env: { ...env, SEALBIN_URL: "" } };
+  expect((await sealbin(["login", stack.primary], onlySaved)).stderr).toContain(
+    "without an account",
+  );
 });
 
 test("a hidden file is not created in the home folder", async () => {

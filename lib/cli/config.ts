@@ -32,14 +32,19 @@ export async function saveConfig(config: SavedConfig): Promise<void> {
 /** The flag, then the environment, then the file. A key is used only with the server it was set for. */
 async function serverOptions(urlFlag?: string): Promise<ServerOptions> {
   const saved = await loadConfig();
-  const configured = process.env.SEALBIN_URL || saved.url;
-  const chosen = urlFlag ?? configured;
+  const chosen = urlFlag ?? (process.env.SEALBIN_URL || saved.url);
   if (!chosen) return {};
   const baseUrl = normalizeBaseUrl(chosen);
-  const isFor = (url: string | undefined): boolean =>
-    Boolean(url) && normalizeBaseUrl(url) === baseUrl;
-  const fromEnvironment = isFor(configured ?? chosen) ? process.env.SEALBIN_API_KEY : undefined;
-  return { baseUrl, apiKey: fromEnvironment || (isFor(saved.url) ? saved.apiKey : undefined) };
+  const savedKey = saved.url && normalizeBaseUrl(saved.url) === baseUrl ? saved.apiKey : undefined;
+  return { baseUrl, apiKey: (await environmentKeyFor(baseUrl)) || savedKey };
+}
+
+/** SEALBIN_API_KEY is for the configured server or, while there is none, for any. */
+export async function environmentKeyFor(baseUrl: string): Promise<string | undefined> {
+  const configured = process.env.SEALBIN_URL || (await loadConfig().catch(() => undefined))?.url;
+  return normalizeBaseUrl(configured || baseUrl) === baseUrl
+    ? process.env.SEALBIN_API_KEY
+    : undefined;
 }
 
 /** A link names its own server, so a broken setup must not stand in its way. */

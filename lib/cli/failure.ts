@@ -53,6 +53,7 @@ export function reportFailure(error: unknown): number {
   tell(`sealbin: ${(error as Error).message}`);
   // By name, since the server's bundle has a copy of the class.
   if (!isOurs(error)) return "syscall" in (error as Error) ? EXIT.file.code : EXIT.unexpected.code;
+  if (error.cause instanceof Error) tell(`Cause: ${rootCause(error.cause)}`);
   if (error.facts.claim) tell(claimHint(error.facts.claim));
   const [kind = "unexpected"] =
     Object.entries(KINDS).find(([, codes]) => codes.includes(error.code)) ?? [];
@@ -61,6 +62,10 @@ export function reportFailure(error: unknown): number {
 
 export function claimHint(claim: string): string {
   return `A view may have been used. To get it again within two minutes, repeat \`sealbin collect\` for a reply, or else run \`sealbin get\` with --claim=${claim}`;
+}
+
+function rootCause({ cause, message, code }: NodeJS.ErrnoException): string | undefined {
+  return cause instanceof Error ? rootCause(cause) : message || code;
 }
 
 function isOurs(error: unknown): error is SealbinError {

@@ -102,3 +102,8 @@ function streamedInput(head: Buffer, rest: AsyncIterator<Buffer, undefined>): Fi
   }
   return file;
 }
+
+/** From standard input if it is left out, or is "-". */
+export async function readLink(given: string | undefined): Promise<string> {
+  return given && given !== "-" ? given : readShortInput("link");
+}

@@ -68,7 +68,11 @@ export async function openNextReply<Result extends object>(
 
   const resumed = unfinished && (await attempt(unfinished));
   if (resumed) return resumed;
-  for (const link of await collectReplies(request, waiting)) {
+  const links = await collectReplies(request, waiting).catch(async (error: unknown) => {
+    if (hasCode(error, "mailbox_closed")) await forgetIfDone(request);
+    throw error;
+  });
+  for (const link of links) {
     const result = await attempt({ link, claim: newClaim() });
     if (result) return result;
   }

@@ -45,13 +45,17 @@ export function withShareFlags(command: Command): Command {
     .option("-p, --password", "ask for a password that the recipient will need")
     .option("--label <text>", "a tag for receipts and webhooks; NOT encrypted")
     .option("--webhook <address>", "told when the secret is opened or ends")
-    .option("--allow-ip <range>", "only from this address or CIDR range; may be repeated", collect)
+    .option(
+      "--allow-ip <range>",
+      "only from this address or CIDR range; may be repeated",
+      collectRule,
+    )
     .option(
       "--allow-country <code>",
       "only from this country, such as DE; may be repeated",
-      collect,
+      collectRule,
     )
-    .option("--allow-asn <number>", "only from this network; may be repeated", collect)
+    .option("--allow-asn <number>", "only from this network; may be repeated", collectRule)
     .option("--not-before <when>", "not readable until then: 1h, or a time", (text) => {
       const { expiresIn = 0, expiresAt } = parseExpiry(text);
       return expiresAt ?? new Date(Date.now() + expiresIn * 1000);
@@ -67,6 +71,11 @@ export function withShareFlags(command: Command): Command {
 /** The content is read last, so that a mistake in the settings is told before a pipe is drained. */
 export async function share(flags: ShareFlags, readContent: () => Promise<Content>): Promise<void> {
   const server = await requireServer(flags.url);
+  const allow = parseRules({
+    ips: flags.allowIp?.join(),
+    countries: flags.allowCountry?.join(),
+    asns: flags.allowAsn?.join(),
+  });
   const content = await readContent();
   const password = flags.password
     ? await askPassword({ isNew: true })
@@ -81,11 +90,7 @@ export async function share(flags: ShareFlags, readContent: () => Promise<Conten
       subject: flags.subject ?? content.subject,
       password,
       maxViews: flags.views === "unlimited" ? null : flags.views,
-      allow: parseRules({
-        ips: flags.allowIp?.join(),
-        countries: flags.allowCountry?.join(),
-        asns: flags.allowAsn?.join(),
-      }),
+      allow,
       notBefore: flags.notBefore,
       recipientMayDestroy: flags.recipientMayDestroy,
       noTrace: !flags.trace || undefined,
@@ -106,6 +111,12 @@ export async function share(flags: ShareFlags, readContent: () => Promise<Conten
   if (flags.split) tell(`Key: ${shared.split.key}`);
   if (shared.webhookSecret) tell(`Webhook secret: ${shared.webhookSecret}`);
   await printLine(link);
+}
+
+/** An unset shell variable must not leave a secret open to everyone. */
+function collectRule(value: string, earlier?: string[]): string[] {
+  if (/[^\s,;]/.test(value)) return collect(value, earlier);
+  throw new InvalidArgumentError("It is empty.");
 }
 
 const TIME_WITH_ZONE = /^\d{4}-\d\d-\d\d[T ]\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)$/i;

@@ -8,7 +8,8 @@ import * as open from "./open";
 import { type LinkOptions, openLink, type OpenLinkOptions } from "./open-link";
 import * as recipient from "./recipient";
 
-export { type ErrorCode, SealbinError } from "@/lib/protocol/errors";
+export type { Format } from "@/lib/crypto/envelope";
+export { type ErrorCode, type ErrorFacts, SealbinError } from "@/lib/protocol/errors";
 export type { ReadOptions, ReceivedFile } from "./files/download";
 export type { FileSource } from "./files/source";
 export type { Progress } from "./files/upload";

@@ -1,5 +1,5 @@
 import { parseLink } from "@/lib/crypto/link";
-import { hasCode, SealbinError } from "@/lib/protocol/errors";
+import { hasCode, isTransient, SealbinError } from "@/lib/protocol/errors";
 import { connectToLink, type ServerOptions } from "./connect";
 import { newClaim, type OpenedSecret, openSecret, peekSecret } from "./open";
 
@@ -28,8 +28,7 @@ export async function openLink(link: string, options: OpenLinkOptions): Promise<
   const open = (password?: string): Promise<OpenedSecret> =>
     openSecret(connection, secret, { password, claim, retry, streamLongText }).catch(
       (error: unknown) => {
-        if (hasCode(error, "network", "unavailable", "internal", "rate_limited", "blocked"))
-          error.facts.claim = claim;
+        if (isTransient(error) || hasCode(error, "blocked")) error.facts.claim = claim;
         throw error;
       },
     );
@@ -37,13 +36,13 @@ export async function openLink(link: string, options: OpenLinkOptions): Promise<
     typeof options.password === "function" ? options.password() : options.password;
 
   const facts = await peekSecret(connection, secret).catch((error: unknown) => {
-    if (!retry || !hasCode(error, "burned", "expired", "locked")) throw error;
+    if (!retry || !mayHoldClaim(error)) throw error;
   });
   if (!facts) {
     // An ended secret does not tell whether it had a password, and counts no tries.
     await beforeOpen?.({ claim });
     return open().catch(async (error: unknown) => {
-      const given = await password().catch(() => undefined);
+      const given = mayHoldClaim(error) && (await password().catch(() => undefined));
       if (!given) throw error;
       return open(given);
     });
@@ -58,4 +57,9 @@ export async function openLink(link: string, options: OpenLinkOptions): Promise<
       "This secret needs a password. No view or try was used.",
     );
   return open(given);
+}
+
+/** The endings that a live claim outlasts. */
+function mayHoldClaim(error: unknown): boolean {
+  return hasCode(error, "burned", "expired", "locked");
 }

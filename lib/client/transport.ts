@@ -1,5 +1,5 @@
 import { type Bytes, concat } from "@/lib/crypto/bytes";
-import { hasCode, isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
+import { hasCode, type Problem, SealbinError } from "@/lib/protocol/errors";
 import { MAX_REPLY_BYTES } from "@/lib/protocol/limits";
 
 /** Which server to call, and how. */
@@ -110,13 +110,11 @@ async function callOnce(
       clearTimeout(timer);
       timer = setTimeout(abort, STALL_MS);
     });
-  } catch {
+  } catch (cause) {
     abort();
     signal?.throwIfAborted();
-    throw new SealbinError(
-      "network",
-      "The server could not be reached. Check your connection and try again.",
-    );
+    const message = "The server could not be reached. Check your connection and try again.";
+    throw Object.assign(new SealbinError("network", message), { cause });
   } finally {
     clearTimeout(timer);
     signal?.removeEventListener("abort", abort);
@@ -147,7 +145,8 @@ function readReply(response: Response, bytes: Bytes): unknown {
 
   const { code, detail, attemptsLeft, notBefore, workBits } = (json ?? {}) as Partial<Problem>;
   const retryAfter = Number(response.headers.get("Retry-After")) || undefined;
-  if (isApiErrorCode(code) && typeof detail === "string") {
+  // A later server may have codes that this client does not know.
+  if (typeof code === "string" && typeof detail === "string") {
     throw new SealbinError(code, detail, { attemptsLeft, retryAfter, notBefore, workBits });
   }
   // Something between us and the server answered: a proxy, or a captive portal.

@@ -97,3 +97,8 @@ export function isApiErrorCode(code: unknown): code is ApiErrorCode {
 export function hasCode(error: unknown, ...codes: ErrorCode[]): error is SealbinError {
   return error instanceof SealbinError && codes.includes(error.code);
 }
+
+/** The same call may well work later. */
+export function isTransient(error: unknown): error is SealbinError {
+  return hasCode(error, "network", "unavailable", "internal", "rate_limited");
+}

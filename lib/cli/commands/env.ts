@@ -92,11 +92,16 @@ async function unseal(file: string): Promise<Bytes> {
 }
 
 /** A .env that was shared as a file will do as well. */
-async function envTextOf({ text, files: [file, ...others] }: OpenedSecret): Promise<string> {
-  if (file && others.length === 0 && file.size <= MAX_ENV_BYTES && !text)
-    return decodeEnvFile(await readAll(file.stream()));
-  if (file) throw usageError("This secret holds more than one .env text.");
-  return text ?? "";
+async function envTextOf({
+  text = "",
+  files: [file, ...others],
+  filesError,
+}: OpenedSecret): Promise<string> {
+  if (filesError) throw filesError;
+  if (!file) return text;
+  if (text || others.length > 0 || file.size > MAX_ENV_BYTES)
+    throw usageError("This secret holds more than one .env text.");
+  return decodeEnvFile(await readAll(file.stream()));
 }
 
 async function readSmallFile(file: string, limit: number): Promise<Bytes> {

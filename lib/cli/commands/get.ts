@@ -5,7 +5,7 @@ import type { Command } from "commander";
 import type { OpenedSecret, ReceivedFile } from "@/lib/client";
 import { utf8 } from "@/lib/crypto/bytes";
 import { usageError } from "../failure";
-import { readShortInput } from "../input";
+import { readLink } from "../input";
 import { prepareFolder, saveInto } from "../output-folder";
 import { type LinkFlags, receive, withLinkFlags } from "../receive";
 import { interruption, print, showProgress, tell } from "../terminal";
@@ -32,7 +32,7 @@ export function addGetCommand(program: Command): void {
       "read from standard input if left out, which keeps it out of the process list",
     )
     .action(async (link: string | undefined, flags: LinkFlags & OutputFlags) => {
-      await getSecret(link && link !== "-" ? link : await readShortInput("link"), flags);
+      await getSecret(await readLink(link), flags);
     });
 }
 

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { destroySecret, peekSecret } from "@/lib/client";
 import { linkOptions } from "../config";
 import { usageError } from "../failure";
-import { readShortInput } from "../input";
+import { readLink } from "../input";
 import { isReceiptLink, revokeAndTell, statusOf } from "../status";
 import { printFacts, tell } from "../terminal";
 
@@ -14,7 +14,7 @@ export function addReceiptCommands(program: Command): void {
     .option("--key <key>", "the other half of a split link")
     .option("--json", "print JSON")
     .action(async (link: string | undefined, { key, json }: { key?: string; json?: boolean }) => {
-      const status = await statusOf(link ?? (await readShortInput("link")), {
+      const status = await statusOf(await readLink(link), {
         ...(await linkOptions()),
         key,
       });
@@ -28,15 +28,16 @@ export function addReceiptCommands(program: Command): void {
       "[link]",
       "its receipt link, or its own if the recipient may destroy it; read from standard input if left out",
     )
-    .action(async (given: string | undefined) => {
-      const link = given ?? (await readShortInput("receipt link"));
-      if (!isReceiptLink(link) && (await peekSecret(link, await linkOptions())).mayDestroy) {
-        await destroySecret(link, await linkOptions());
+    .option("--key <key>", "the other half of a split link")
+    .action(async (given: string | undefined, { key }: { key?: string }) => {
+      const link = await readLink(given);
+      const options = { ...(await linkOptions()), key };
+      if (!isReceiptLink(link)) {
+        if (!(await peekSecret(link, options)).mayDestroy)
+          throw usageError("Revoking takes the receipt link, the one with /r/ in it.");
+        await destroySecret(link, options);
         return tell("Destroyed.");
       }
-      if (!isReceiptLink(link))
-        throw usageError("Revoking takes the receipt link, the one with /r/ in it.");
-      const options = await linkOptions();
       const receipt = await revokeAndTell(link, options);
       const outcome =
         receipt && receipt.state !== "revoked" ? `It was already ${receipt.state}.` : "Revoked.";

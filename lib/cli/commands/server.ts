@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { getKeyDetails } from "@/lib/client/api-key";
-import { connectToServer, getInstanceConfig, normalizeBaseUrl } from "@/lib/client/connect";
-import { configFile, requireServer, saveConfig, urlOption } from "../config";
+import { connectToServer, getInstanceConfig } from "@/lib/client/connect";
+import { configFile, environmentKeyFor, requireServer, saveConfig, urlOption } from "../config";
 import { usageError } from "../failure";
 import { readShortInput } from "../input";
 import { askHidden, printFacts, tell } from "../terminal";
@@ -65,9 +65,8 @@ async function login(address: string | undefined): Promise<void> {
   const baseUrl = address ?? process.env.SEALBIN_URL;
   const anonymous = connectToServer({ baseUrl });
   await getInstanceConfig(anonymous);
-  const isKeyForIt = normalizeBaseUrl(process.env.SEALBIN_URL || baseUrl) === anonymous.baseUrl;
   const apiKey =
-    (isKeyForIt && process.env.SEALBIN_API_KEY) ||
+    (await environmentKeyFor(anonymous.baseUrl)) ||
     (
       await (process.stdin.isTTY
         ? askHidden("API key (Enter for none): ")

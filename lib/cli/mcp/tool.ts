@@ -4,7 +4,7 @@ import { z } from "zod";
 import type { OpenedSecret } from "@/lib/client";
 import { openLink, type OpenLinkOptions } from "@/lib/client/open-link";
 import { utf8 } from "@/lib/crypto/bytes";
-import { SealbinError } from "@/lib/protocol/errors";
+import { hasCode, SealbinError } from "@/lib/protocol/errors";
 import { prepareFolder, saveInto } from "../output-folder";
 
 export const linkInput = {
@@ -43,6 +43,7 @@ export async function using<Result>(
   handle: () => Promise<Result>,
 ): Promise<Result> {
   const result = await handle().catch((error: Error) => {
+    if (hasCode(error, "damaged", "claim_ended")) throw error;
     throw new SealbinError(
       error instanceof SealbinError ? error.code : "unreadable_file",
       error.message,

@@ -1,4 +1,5 @@
 import { argon2id as hashWithWasm } from "hash-wasm";
+import { SealbinError } from "@/lib/protocol/errors";
 import type { Bytes } from "../bytes";
 import { type Argon2Input, PROFILE } from "./profile";
 
@@ -12,6 +13,11 @@ export async function argon2id({ password, salt }: Argon2Input): Promise<Bytes> 
     parallelism: PROFILE.lanes,
     hashLength: PROFILE.outputBytes,
     outputType: "binary",
+  }).catch(() => {
+    throw new SealbinError(
+      "unsupported",
+      "The password could not be hashed: that takes WebAssembly and 64 MiB.",
+    );
   });
   return new Uint8Array(hash);
 }
