@@ -132,8 +132,10 @@ test("a failed create says why and keeps what was typed", async ({ page, context
 
   await field(page, "Secret").fill("precious");
   await context.setOffline(true);
-  await button(page, "Create link").click();
+  await field(page, "Secret").press("Control+Enter");
+  await expect(field(page, "Secret")).toBeDisabled();
   await expect(alert(page)).toContainText("could not be reached");
+  await expect(field(page, "Secret")).toBeFocused();
   await context.setOffline(false);
   expect((await read(await createLink(page))).text).toBe("precious");
 });

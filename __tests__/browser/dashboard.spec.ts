@@ -63,15 +63,19 @@ test("an unopened secret gets a new expiry and new content under the same link",
   await field(page, "Secret").fill("corrected");
   await field(page, "Subject").fill("New");
   await field(page, "Password or PIN").fill("482913");
+  await field(page, "View-only").check();
   await button(page, "Replace").click();
   await expect(dialog(page).getByRole("heading")).toHaveText("New");
   expect(await openSecret(connection, link, { password: "482913" })).toMatchObject({
     text: "corrected",
     subject: "New",
+    viewOnly: true,
   });
 });
 
-test("receipts kept before signing up can be adopted", async ({ page }) => {
+test("receipts kept before signing up can be adopted, and one kept out of the account is not offered", async ({
+  page,
+}) => {
   await page.goto("/");
   await compose(page, "from before");
   await field(page, "Keep receipts in this browser").check();
@@ -79,6 +83,13 @@ test("receipts kept before signing up can be adopted", async ({ page }) => {
   await button(page, "Add to my vault").click();
   await expect(row(page, "from before")).toContainText("Waiting");
   expect(await page.evaluate(() => JSON.stringify(localStorage))).not.toContain("from before");
+
+  await compose(page, "apart", { prepare: () => page.getByText("link to my account").click() });
+  await goTo(page, "Dashboard");
+  await expect(row(page, "from before")).toBeVisible();
+  await expect(button(page, "Add to my vault")).toBeHidden();
+  await page.getByRole("link", { name: "Receipts" }).click();
+  await expect(row(page, "apart")).toContainText("Waiting");
 });
 
 test("of 10,000 entries the first page shows before any other is fetched, and search covers all", async ({

@@ -141,6 +141,8 @@ test("an upload shows its pace, and cancelling keeps the form and frees the serv
   await button(page, "Create link").click();
   await expect(page.getByText("50%")).toBeVisible();
   await expect(page.getByText(/iB\/s, \d+ s left/)).toBeVisible();
+  const asked = page.waitForEvent("dialog").then((question) => question.dismiss());
+  await Promise.all([asked, page.getByRole("link", { name: "Ask for a secret" }).click()]);
   const [freed] = await Promise.all([
     page.waitForResponse((response) => response.request().method() === "DELETE"),
     button(page, "Cancel").click(),
@@ -151,7 +153,7 @@ test("an upload shows its pace, and cancelling keeps the form and frees the serv
   expect(await createLink(page)).toContain("/s/");
 });
 
-test("a download that is cancelled, or cut off by a reload, can go on without another view", async ({
+test("a download that is cancelled, or cut off by a reload or Back, can go on without another view", async ({
   page,
 }) => {
   const content = noise(6 * MiB);
@@ -176,6 +178,12 @@ test("a download that is cancelled, or cut off by a reload, can go on without an
   await page.reload();
   expect(dialogs).toEqual(["beforeunload"]);
   await page.unrouteAll({ behavior: "ignoreErrors" });
+  await reveal(page);
+  await expect(fileRows(page)).toHaveCount(1);
+  await page.evaluate(() => {
+    for (const type of ["pagehide", "pageshow"])
+      dispatchEvent(new PageTransitionEvent(type, { persisted: true }));
+  });
   await reveal(page);
   expect(sha256((await download(page, button(page, "Save big.bin"))).bytes)).toBe(sha256(content));
 });

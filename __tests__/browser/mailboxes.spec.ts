@@ -11,6 +11,7 @@ import {
   shownSecret,
   test,
 } from "../support/browser";
+import { MiB, noise } from "../support/files";
 import { findLeaks } from "../support/leaks";
 import { startReceiver } from "../support/receiver";
 import { dumpDatabase, sql } from "../support/stack";
@@ -46,6 +47,14 @@ async function accept(page, link) {
   await page.goto(link);
   await button(page, "Accept").click();
   await expect(words(page)).toBeVisible();
+}
+
+async function chooseFile(page, name, buffer) {
+  const [chooser] = await Promise.all([
+    page.waitForEvent("filechooser"),
+    button(page, "Add files").click(),
+  ]);
+  await chooser.setFiles({ name, mimeType: "", buffer });
 }
 
 async function deliver(page, text) {
@@ -101,11 +110,7 @@ test("a signed-in requester gets an event, and finds the reply's file on another
 
   const replier = await device();
   await replier.goto(link);
-  const [chooser] = await Promise.all([
-    replier.waitForEvent("filechooser"),
-    button(replier, "Add files").click(),
-  ]);
-  await chooser.setFiles({ name: "cert.pem", mimeType: "text/plain", buffer: Buffer.from("PEM") });
+  await chooseFile(replier, "cert.pem", Buffer.from("PEM"));
   await button(replier, "Send reply").click();
   await expect
     .poll(() => receiver.received.map(({ event }) => event))
@@ -182,6 +187,56 @@ test("a recipient comes back later with a password, while a thief with the link 
   await field(recipient, "Password").fill(PASSWORD);
   await button(recipient, "Continue").click();
   await expect(shownSecret(recipient)).toHaveText("for later");
+  await expect.poll(() => recipient.evaluate(() => localStorage.length)).toBe(0);
+});
+
+test("a handover's slow upload outlasts the idle lock, and its reader is warned until the file is saved", async ({
+  page,
+  device,
+}) => {
+  await page.clock.install();
+  await signUp(page);
+  await goTo(page, "Sealbin");
+  await page.getByRole("link", { name: "Hand one to a verified person" }).click();
+  await button(page, "Create handover").click();
+  const recipient = await device();
+  await accept(recipient, await copyField(page, "Link").textContent());
+  await button(page, "The words match").click();
+  await chooseFile(page, "big.bin", noise(5 * MiB));
+  const held = [];
+  await page.route("**/chunks/*", (route) => held.push(route));
+  await button(page, "Deliver").click();
+  await expect.poll(() => held.length).toBe(3);
+  for (const [index, route] of held.entries()) {
+    await page.clock.setSystemTime(Date.now() + (index + 1) * 600_000);
+    await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+    const progress = await page.getByRole("progressbar").evaluate((bar) => bar.outerHTML);
+    await route.continue();
+    if (index < 2)
+      await expect
+        .poll(() => page.getByRole("progressbar").evaluate((bar) => bar.outerHTML))
+        .not.toBe(progress);
+  }
+
+  const warns = () =>
+    recipient.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  await expect(button(recipient, "Reveal secret")).toBeVisible();
+  expect(await warns()).toBe(true);
+  await reveal(recipient);
+  await download(recipient, button(recipient, "Save big.bin"));
+  await expect.poll(warns).toBe(false);
+});
+
+test("a link is not called unusable while the server is merely out of reach", async ({ page }) => {
+  const link = await startHandover(page);
+  const failure = { code: "internal", detail: "The server failed." };
+  await page.route("**/peek", (route) => route.fulfill({ status: 500, json: failure }));
+  await page.goto(link);
+  await expect(alert(page)).toHaveText(failure.detail);
+  await expect(page.getByText("This link cannot be used")).toBeHidden();
+  await page.unrouteAll();
+  await page.evaluate(() => document.dispatchEvent(new Event("visibilitychange")));
+  await expect(button(page, "Accept")).toBeVisible();
 });
 
 test("a lock swapped in the database is refused, and the sender rejects and starts again", async ({

@@ -48,6 +48,8 @@ test("a PDF is drawn on, highlighted and written on, and the copy holds every ma
   await pick(page, "Highlight");
   await dragAlong(page, line);
   await expect(button(page, "Remove mark")).toBeVisible();
+  const warned = page.waitForEvent("dialog").then((question) => question.dismiss());
+  await Promise.all([warned, button(page, "Preview lease.pdf").click()]);
   expect(await violations(page)).toEqual([]);
 
   await pick(page, "Add text");

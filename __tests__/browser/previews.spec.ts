@@ -8,6 +8,7 @@ import {
   share,
   shownSecret,
   test,
+  storedInBrowser,
 } from "../support/browser";
 import { MiB } from "../support/files";
 import { samplePdf } from "../support/pdf";
@@ -110,4 +111,13 @@ test("a view-only file can be saved only if it cannot be shown", async ({ page }
     expect((await download(page, button(page, `Save ${name}`))).bytes).toEqual(files[name]);
     await expect(noPreview(page)).toBeVisible();
   }
+});
+
+test("a view-only file that has been shown cannot be brought back by a reload", async ({
+  page,
+}) => {
+  await reveal(page, (await shareFiles({ "a.png": PNG }, { viewOnly: true })).full);
+  await button(page, "Preview a.png").click();
+  await expect(page.getByRole("img", { name: "a.png" })).toBeVisible();
+  await expect.poll(() => storedInBrowser(page)).not.toContain("claim");
 });

@@ -163,6 +163,15 @@ test.describe("a lost reply", () => {
     await expect(shownSecret(page)).toHaveText("hunter2");
   });
 
+  test("does not hide that others have used views since", async ({ page }) => {
+    const secret = await share({ maxViews: 3 });
+    await page.route("**/open", () => undefined);
+    await Promise.all([page.waitForRequest("**/open"), reveal(page, secret.full)]);
+    await openSecret(connection, secret);
+    await page.reload();
+    await expect(page.getByText("It has 2 views left")).toBeVisible();
+  });
+
   test("is not given up by a page that is being reloaded", async ({ page }) => {
     const secret = await share();
     await page.goto(secret.full);

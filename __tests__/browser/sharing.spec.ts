@@ -73,7 +73,9 @@ test("/share fills the composer from its fragment or the clipboard, and waits fo
   );
 });
 
-test("a draft waits through the sign-in that a server demands", async ({ page }) => {
+test("a draft waits through the sign-in that a server demands, and outlasts the session", async ({
+  page,
+}) => {
   const server = await startReplica({ SEALBIN_ANONYMOUS: "off" });
   try {
     const { username } = await signUp(page);
@@ -84,6 +86,11 @@ test("a draft waits through the sign-in that a server demands", async ({ page })
     await confirm(page, "Sign in");
     await expectUnlocked(page);
     await goTo(page, "Sealbin");
+    await expect(field(page, "Secret")).toHaveValue("hunter2");
+
+    await page.context().clearCookies();
+    await button(page, "Create link").click();
+    await expect(page.getByRole("link", { name: "Continue to sign-in" })).toBeVisible();
     await expect(field(page, "Secret")).toHaveValue("hunter2");
   } finally {
     await server.stop();

@@ -106,6 +106,11 @@ export class BrowserSession {
     this.forget();
   }
 
+  /** Puts off the idle lock. */
+  noteActivity(): void {
+    this.#touch?.();
+  }
+
   /** For a session that the server has ended. */
   forget(): void {
     this.#change({});

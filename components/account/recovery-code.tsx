@@ -1,16 +1,16 @@
 import { Download } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { BASE_PATH } from "@/components/shared/base-path";
 import { CopyField } from "@/components/shared/copy-field";
 import { saveFile } from "@/components/shared/save-file";
+import { useLinkBase } from "@/components/site/site-provider";
 import { Alert } from "@/components/ui/alert";
 import { Button } from "@/components/ui/button";
 
 export function RecoveryCode({ code, username }: { code: string; username: string }): ReactNode {
   const t = useTranslations("account");
   const common = useTranslations("common");
-  const url = `${location.origin}${BASE_PATH}/recover`;
+  const url = `${useLinkBase()}/recover`;
   const file = `${t("recoveryCode.file", { username, url })}\n\n${code}\n`;
   return (
     <>

@@ -3,6 +3,7 @@ import Link from "next/link";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Panel } from "@/components/shared/panel";
+import { Alert } from "@/components/ui/alert";
 import { buttonVariants } from "@/components/ui/button";
 
 /** In place of a form, on a server that has anonymous creation off. */
@@ -14,5 +15,18 @@ export function SignInFirst(): ReactNode {
         {t("continue")}
       </Link>
     </Panel>
+  );
+}
+
+/** Above a form that has content, so the sign-in gets a tab of its own. */
+export function SignInAgain(): ReactNode {
+  const t = useTranslations("account.signInFirst");
+  return (
+    <Alert variant="warning">
+      {t("lead")}{" "}
+      <Link href="/sign-in" target="_blank" prefetch={false} className="underline">
+        {t("continue")}
+      </Link>
+    </Alert>
   );
 }

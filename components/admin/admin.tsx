@@ -7,15 +7,14 @@ import { ErrorAlert } from "@/components/shared/error-alert";
 import { PageHeader } from "@/components/shared/page-header";
 import { Loading } from "@/components/shared/panel";
 import { Row, Section } from "@/components/shared/section";
-import { useAction } from "@/components/shared/use-action";
 import { useFormatBytes } from "@/components/shared/use-format-bytes";
 import { useLoaded } from "@/components/shared/use-loaded";
-import { Button } from "@/components/ui/button";
 import { getOverview, sweepNow } from "@/lib/client/admin";
 import type { Connection } from "@/lib/client/transport";
 import type { Overview } from "@/lib/protocol/admin";
 import { Abuse } from "./abuse";
 import { AuditLog } from "./audit-log";
+import { ActionButton } from "./action-button";
 import { Chart } from "./chart";
 import { Invitations } from "./invitations";
 import { Suspensions } from "./suspensions";
@@ -56,7 +55,6 @@ function Use({ connection, overview: { days, totals }, reload }: AdminSectionPro
   const format = useFormatter();
   const formatBytes = useFormatBytes();
   const [swept, setSwept] = useState<string>();
-  const { busy, error, run } = useAction();
   const series = (key: "created" | "opened" | "storedBytes"): { day: string; value: number }[] =>
     days.map((day) => ({ day: day.day, value: day[key] }));
   const number = (value: number): string => format.number(value);
@@ -90,11 +88,8 @@ function Use({ connection, overview: { days, totals }, reload }: AdminSectionPro
         name={t("sweeper.name")}
         detail={<span role="status">{swept ?? t("sweeper.hint")}</span>}
       >
-        <Button variant="outline" busy={busy} onClick={() => run(sweep)}>
-          {t("sweeper.run")}
-        </Button>
+        <ActionButton onClick={sweep}>{t("sweeper.run")}</ActionButton>
       </Row>
-      <ErrorAlert error={error} />
     </Section>
   );
 }

@@ -45,7 +45,6 @@ export function ComposeForm({ draft, notice, onShared }: ComposeFormProps): Reac
   const { session } = useSession();
   const hydrated = useHydrated();
   const { policy } = useSite();
-  const isUploading = Boolean(content.upload.progress);
 
   async function create(): Promise<void> {
     const secret = await content.send(async (connection, outgoing) => {
@@ -69,7 +68,7 @@ export function ComposeForm({ draft, notice, onShared }: ComposeFormProps): Reac
           {notice}
           <ContentFields {...content} />
           {/* A choice made before the script runs would be undone by it, unnoticed. */}
-          <fieldset disabled={!hydrated || isUploading} className="min-w-0 space-y-4">
+          <fieldset disabled={!hydrated || content.isSending} className="min-w-0 space-y-4">
             <div className="grid grid-cols-2 gap-3 sm:grid-cols-[10rem_9rem_1fr]">
               <ExpiryField value={expiry} onValueChange={setExpiry} />
               <ViewsField value={maxViews} onValueChange={setMaxViews} />
@@ -90,7 +89,7 @@ export function ComposeForm({ draft, notice, onShared }: ComposeFormProps): Reac
             />
           </fieldset>
           <ErrorAlert error={error} />
-          {isUploading ? (
+          {content.upload.progress ? (
             <UploadProgress {...content} />
           ) : (
             <div className="flex items-center justify-end gap-4">

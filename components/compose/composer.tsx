@@ -2,7 +2,7 @@
 
 import { type ReactNode, useEffect, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
-import { SignInFirst } from "@/components/account/sign-in-first";
+import { SignInAgain, SignInFirst } from "@/components/account/sign-in-first";
 import type { Draft } from "@/components/share/draft";
 import { HOME_EVENT } from "@/components/site/navigation";
 import { useSite } from "@/components/site/site-provider";
@@ -24,9 +24,12 @@ export function Composer({
   const { account } = useSession();
   const { policy } = useSite();
   const needsAccount = !account && !policy.anonymous;
+  // A session that ends must not take along what has been typed, or a link that has just been made.
+  const [wasAdmitted, setAdmitted] = useState(false);
+  if (!needsAccount && !wasAdmitted) setAdmitted(true);
   useEffect(() => {
-    parked = needsAccount && !hasShared ? draft : undefined;
-  }, [needsAccount, hasShared, draft]);
+    parked = wasAdmitted ? undefined : draft;
+  }, [wasAdmitted, draft]);
 
   useEffect(() => {
     const startOver = (): void => setShared(undefined);
@@ -34,12 +37,13 @@ export function Composer({
     return () => removeEventListener(HOME_EVENT, startOver);
   }, []);
 
-  if (needsAccount) return <SignInFirst />;
+  if (!wasAdmitted) return <SignInFirst />;
   return shared ? (
     <SharedLink shared={shared} onDone={() => setShared(undefined)} />
   ) : (
     <ComposeForm
       {...(!hasShared && { draft, notice })}
+      {...(needsAccount && { notice: <SignInAgain /> })}
       onShared={(made) => {
         setShared(made);
         setHasShared(true);

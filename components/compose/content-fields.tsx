@@ -10,15 +10,11 @@ export function ContentFields({
   setWritten,
   takesFiles,
   attachments,
-  upload,
+  isSending,
 }: ContentState): ReactNode {
   return (
-    // A change made during an upload would not be in the secret. Only `inert` stops the code editor.
-    <fieldset
-      disabled={Boolean(upload.progress)}
-      inert={Boolean(upload.progress)}
-      className="min-w-0 space-y-4"
-    >
+    // Only `inert` stops the code editor.
+    <fieldset disabled={isSending} inert={isSending} className="min-w-0 space-y-4">
       <SecretField
         value={written}
         onValueChange={setWritten}

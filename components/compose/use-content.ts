@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { flushSync } from "react-dom";
 import { useSession } from "@/components/account/session-provider";
 import { type Attachments, useAttachments } from "@/components/files/use-attachments";
 import type { Draft } from "@/components/share/draft";
@@ -18,6 +19,8 @@ export interface ContentState {
   takesFiles: boolean;
   attachments: Attachments;
   upload: Upload;
+  /** A change made now would not be in the secret. */
+  isSending: boolean;
   /** Returns nothing if it was cancelled, or if the list of files already says why it cannot go. */
   send: <Result>(
     post: (connection: Connection, content: Outgoing) => Promise<Result>,
@@ -40,16 +43,22 @@ export function useContent(draft: Draft = {}): ContentState {
     takesFiles: maxSize > 0,
     attachments,
     upload,
+    isSending,
     async send(post) {
       if (attachments.isOverLimit) return undefined;
       if (!written.text && attachments.files.length === 0) throw new PageError("nothingToShare");
       const content = { ...toContent(written), files: attachments.files, accountId: account?.id };
+      const focused = document.activeElement as HTMLElement | null;
       setSending(true);
       return upload
         .run(session.connection, (connection, onProgress) =>
           post(connection, { ...content, onProgress }),
         )
-        .finally(() => setSending(false));
+        .finally(() => {
+          flushSync(() => setSending(false));
+          // Locking the fields took it away.
+          if (document.activeElement === document.body) focused?.focus();
+        });
     },
   };
 }

@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
-import { useEffect, useRef, useState } from "react";
+import { useState } from "react";
+import { useCancellable } from "@/components/shared/use-cancellable";
 import { useLinkWarning } from "@/components/shared/use-link-warning";
 import type { Progress } from "@/lib/client/files/upload";
 import { type Connection, until } from "@/lib/client/transport";
@@ -20,23 +21,15 @@ export interface Upload {
 export function useUpload(): Upload {
   const t = useTranslations("compose");
   const [progress, setProgress] = useState<Progress>();
-  const running = useRef<AbortController>(undefined);
+  const { run, cancel } = useCancellable();
   useLinkWarning(Boolean(progress), t("leaveUpload"));
-  useEffect(() => () => running.current?.abort(), []);
 
   return {
     progress,
-    async run(connection, send) {
-      const { signal } = (running.current = new AbortController());
-      try {
-        return await send(until(connection, signal), setProgress);
-      } catch (error) {
-        if (!signal.aborted) throw error;
-        return undefined;
-      } finally {
-        setProgress(undefined);
-      }
-    },
-    cancel: () => running.current?.abort(),
+    run: (connection, send) =>
+      run((signal) => send(until(connection, signal), setProgress)).finally(() =>
+        setProgress(undefined),
+      ),
+    cancel,
   };
 }

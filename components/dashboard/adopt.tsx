@@ -18,7 +18,9 @@ interface AdoptProps {
 export function Adopt({ keys, onAdopted }: AdoptProps): ReactNode {
   const t = useTranslations("dashboard.adopt");
   const { connection } = useSession().session;
-  const [receipts, setReceipts] = useState(keptReceipts);
+  const [receipts, setReceipts] = useState(() =>
+    keptReceipts().filter(({ isUnlinked }) => !isUnlinked),
+  );
   const { busy, error, run } = useAction();
 
   async function adopt(): Promise<void> {

@@ -1,11 +1,11 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { useSession } from "@/components/account/session-provider";
-import { isLive } from "@/components/receipt/state-badge";
 import { ConfirmButton } from "@/components/shared/confirm-button";
 import { Button } from "@/components/ui/button";
 import { revokeMany } from "@/lib/client/account/entries";
 import { FIRST_PAGE, type VaultRow } from "@/lib/client/account/vault-mirror";
+import { isLive } from "@/lib/protocol/secret-state";
 import { LinkRow } from "./link-row";
 
 interface LinkListProps {

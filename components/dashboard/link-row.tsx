@@ -1,6 +1,6 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { isLive, StateBadge } from "@/components/receipt/state-badge";
+import { StateBadge } from "@/components/receipt/state-badge";
 import { CopyButton } from "@/components/shared/copy-button";
 import { Time } from "@/components/shared/time";
 import { useLinkBase } from "@/components/site/site-provider";
@@ -9,6 +9,7 @@ import { Button } from "@/components/ui/button";
 import { cn } from "@/components/ui/utils";
 import type { VaultRow } from "@/lib/client/account/vault-mirror";
 import { formatLinks } from "@/lib/crypto/link";
+import { isLive } from "@/lib/protocol/secret-state";
 import { ID_PREFIX } from "./search";
 
 interface LinkRowProps {

@@ -1,6 +1,5 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useDeferredValue, useMemo, useState } from "react";
-import { STATES } from "@/components/receipt/state-badge";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Loading } from "@/components/shared/panel";
 import { Alert } from "@/components/ui/alert";
@@ -8,6 +7,7 @@ import { Card } from "@/components/ui/card";
 import { Input, privateField } from "@/components/ui/input";
 import { NativeSelect } from "@/components/ui/native-select";
 import type { VaultKeys } from "@/lib/crypto/vault/keys";
+import { STATES } from "@/lib/protocol/secret-state";
 import { Adopt } from "./adopt";
 import { LinkDialog } from "./link-dialog";
 import { LinkList } from "./link-list";

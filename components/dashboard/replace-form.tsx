@@ -7,6 +7,7 @@ import { fromContent, toContent } from "@/components/compose/written";
 import { PasswordField } from "@/components/password/password-field";
 import { ActionForm } from "@/components/shared/action-form";
 import { PageError } from "@/components/shared/errors";
+import { Checkbox } from "@/components/ui/checkbox";
 import { saveEntries } from "@/lib/client/account/entries";
 import type { VaultRow } from "@/lib/client/account/vault-mirror";
 import { type OwnSecret, replaceContent } from "@/lib/client/manage";
@@ -22,9 +23,11 @@ interface ReplaceFormProps {
 export function ReplaceForm({ row, secret, keys, onDone }: ReplaceFormProps): ReactNode {
   const t = useTranslations("dashboard.replace");
   const common = useTranslations("common");
+  const options = useTranslations("compose.options");
   const { connection } = useSession().session;
   const [written, setWritten] = useState(fromContent({}));
   const [subject, setSubject] = useState(row.opened?.subject ?? "");
+  const [viewOnly, setViewOnly] = useState(false);
   const [password, setPassword] = useState("");
 
   async function replace(): Promise<void> {
@@ -32,7 +35,7 @@ export function ReplaceForm({ row, secret, keys, onDone }: ReplaceFormProps): Re
     await replaceContent(
       connection,
       secret,
-      { ...toContent(written), subject: subject || undefined },
+      { ...toContent(written), subject: subject || undefined, viewOnly: viewOnly || undefined },
       password,
     );
     await saveEntries(connection, keys, [{ ...secret, subject, revision: null }]);
@@ -44,6 +47,12 @@ export function ReplaceForm({ row, secret, keys, onDone }: ReplaceFormProps): Re
       <p className="text-sm text-muted-foreground">{t("lead")}</p>
       <SecretField value={written} onValueChange={setWritten} />
       <SubjectField value={subject} onValueChange={setSubject} />
+      <Checkbox
+        label={options("viewOnly")}
+        hint={options("viewOnlyHint")}
+        checked={viewOnly}
+        onCheckedChange={setViewOnly}
+      />
       {row.kdf && (
         <PasswordField
           label={common("passwordOrPin")}

@@ -1,7 +1,6 @@
-import { isLive } from "@/components/receipt/state-badge";
 import type { VaultRow } from "@/lib/client/account/vault-mirror";
 import { findId } from "@/lib/crypto/link";
-import type { SecretState } from "@/lib/protocol/secrets";
+import { isLive, type SecretState } from "@/lib/protocol/secret-state";
 
 export type StateFilter = SecretState | "all" | "active";
 

@@ -1,7 +1,6 @@
 import { FolderDown } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useState } from "react";
-import { MAX_PREVIEW_BYTES } from "@/components/preview/limit";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { type Opened, Preview } from "@/components/preview/preview";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { useDescribeError } from "@/components/shared/errors";
@@ -19,36 +18,44 @@ import { TransferProgress } from "./transfer-progress";
 import { useClaim } from "./use-claim";
 import { useTransfer } from "./use-transfer";
 
+/** A preview holds the whole file in memory. */
+const MAX_PREVIEW_BYTES = 50 * 1024 * 1024;
+
 interface ReceivedFilesProps {
   secret: OpenedSecret;
-  onAllSaved: () => void;
+  /** Every file is saved or, if it is view-only, has been shown. */
+  onAllTaken: () => void;
 }
 
-export function ReceivedFiles({ secret, onAllSaved }: ReceivedFilesProps): ReactNode {
+export function ReceivedFiles({ secret, onAllTaken }: ReceivedFilesProps): ReactNode {
   const t = useTranslations("files");
   const describeError = useDescribeError();
   const formatBytes = useFormatBytes();
   const { files, viewOnly = false } = secret;
   const [saved, setSaved] = useState<ReadonlySet<ReceivedFile>>(new Set());
+  const [shown, setShown] = useState<ReadonlySet<ReceivedFile>>(new Set());
   const [unshowable, setUnshowable] = useState<ReadonlySet<ReceivedFile>>(new Set());
   const [opened, setOpened] = useState<Opened>();
   const [hasMarks, setMarks] = useState(false);
   const transfer = useTransfer();
   const { busy, error, run } = useAction();
   const allSaved = saved.size === files.length;
-  const lostClaim = useClaim(secret, allSaved);
-  useLeaveWarning(!allSaved || busy || hasMarks);
+  const canPreview = (file: ReceivedFile): boolean => file.size <= MAX_PREVIEW_BYTES;
+  // The view is spent, so what cannot be shown can be saved even if it is view-only.
+  const canSave = (file: ReceivedFile): boolean =>
+    !viewOnly || !canPreview(file) || unshowable.has(file);
+  const allTaken = files.every((file) => (canSave(file) ? saved : shown).has(file));
+  const lostClaim = useClaim(secret, allTaken);
+  useLeaveWarning(!allTaken || busy || hasMarks);
+  const tellAllTaken = useEffectEvent(onAllTaken);
+  useEffect(() => {
+    if (allTaken) tellAllTaken();
+  }, [allTaken]);
 
   async function download(file: ReceivedFile, covered: ReceivedFile[]): Promise<void> {
-    if (
-      !(await transfer.run(file, t("saving", { name: file.name }), (options) =>
-        save(file, options),
-      ))
-    )
-      return;
-    const nowSaved = new Set([...saved, ...covered]);
-    setSaved(nowSaved);
-    if (nowSaved.size === files.length) onAllSaved();
+    const label = t("saving", { name: file.name });
+    if (await transfer.run(file, label, (options) => save(file, options)))
+      setSaved(new Set([...saved, ...covered]));
   }
 
   async function togglePreview(file: ReceivedFile): Promise<void> {
@@ -61,11 +68,6 @@ export function ReceivedFiles({ secret, onAllSaved }: ReceivedFilesProps): React
     );
     if (read) setOpened({ file, bytes: read.result });
   }
-
-  const canPreview = (file: ReceivedFile): boolean => file.size <= MAX_PREVIEW_BYTES;
-  // The view is spent, so what cannot be shown can be saved even if it is view-only.
-  const canSave = (file: ReceivedFile): boolean =>
-    !viewOnly || !canPreview(file) || unshowable.has(file);
 
   return (
     <div className="space-y-3">
@@ -126,12 +128,13 @@ export function ReceivedFiles({ secret, onAllSaved }: ReceivedFilesProps): React
           key={opened.file.name}
           {...opened}
           viewOnly={viewOnly}
+          onShown={() => setShown((known) => new Set([...known, opened.file]))}
           onUnshowable={() => setUnshowable((known) => new Set([...known, opened.file]))}
           onMarks={setMarks}
         />
       )}
       <ErrorAlert
-        error={error ?? (lostClaim && !allSaved ? describeError(lostClaim) : undefined)}
+        error={error ?? (lostClaim && !allTaken ? describeError(lostClaim) : undefined)}
       />
     </div>
   );

@@ -1,4 +1,5 @@
-import { useEffect, useRef, useState } from "react";
+import { useState } from "react";
+import { useCancellable } from "@/components/shared/use-cancellable";
 import type { ReceivedFile } from "@/lib/client/files/download";
 import type { Progress } from "@/lib/client/files/upload";
 import type { SaveOptions } from "./save";
@@ -17,28 +18,20 @@ export interface Transfer {
 
 export function useTransfer(): Transfer {
   const [progress, setProgress] = useState<Transfer["progress"]>();
-  const running = useRef<AbortController>(undefined);
-  useEffect(() => () => running.current?.abort(), []);
+  const { run, cancel } = useCancellable();
+  const report = (change: Partial<Progress>): void =>
+    setProgress((last) => last && { ...last, ...change });
+  const onBytes = (bytes: number): void => report({ bytes, retrying: false });
+  const onRetry = (): void => report({ retrying: true });
 
   return {
     progress,
-    async run({ size }, label, read) {
-      const { signal } = (running.current = new AbortController());
-      const report = (change: Partial<Progress>): void =>
-        setProgress((last) => last && { ...last, ...change });
+    run({ size }, label, read) {
       setProgress({ label, total: size, bytes: 0, retrying: false });
-      try {
-        const onBytes = (bytes: number): void => report({ bytes, retrying: false });
-        return {
-          result: await read({ signal, onBytes, onRetry: () => report({ retrying: true }) }),
-        };
-      } catch (failure) {
-        if (!signal.aborted) throw failure;
-        return undefined;
-      } finally {
-        setProgress(undefined);
-      }
+      return run(async (signal) => ({ result: await read({ signal, onBytes, onRetry }) })).finally(
+        () => setProgress(undefined),
+      );
     },
-    cancel: () => running.current?.abort(),
+    cancel,
   };
 }

@@ -7,7 +7,7 @@ import { PasswordField } from "@/components/password/password-field";
 import { Reveal } from "@/components/reveal/reveal";
 import { ActionForm } from "@/components/shared/action-form";
 import { server } from "@/components/shared/connection";
-import { Loading, Panel } from "@/components/shared/panel";
+import { Panel } from "@/components/shared/panel";
 import { useLeaveWarning } from "@/components/shared/use-leave-warning";
 import { useLoaded } from "@/components/shared/use-loaded";
 import { lockMailbox, peekMailbox } from "@/lib/client/mailbox/link-holder";
@@ -15,21 +15,25 @@ import { type Bytes, randomBytes } from "@/lib/crypto/bytes";
 import type { SecretLink } from "@/lib/crypto/link";
 import { publicKeyOf, sealLock } from "@/lib/crypto/mailbox";
 import { KEY_BYTES } from "@/lib/protocol/limits";
-import { hasSeed, loadSeed } from "./accepted-key";
+import { forgetSeed, hasSeed, loadSeed } from "./accepted-key";
 import { AwaitDelivery } from "./await-delivery";
-import { ExposedNotice, Unusable } from "./notices";
+import { Checking, ExposedNotice, Unusable } from "./notices";
 import { useMailboxLink } from "./use-mailbox-link";
 
 export function AcceptPage(): ReactNode {
-  const common = useTranslations("common");
   const { box, exposed, error } = useMailboxLink("handover");
   const [seed, setSeed] = useState<Bytes>();
   const [hasArrived, setArrived] = useState(false);
+  const [isTaken, setTaken] = useState(false);
   // A delivery with files waits for a click, and until then this tab is still the only way to it.
-  useLeaveWarning(hasArrived && Boolean(box && !hasSeed(box.id)));
+  useLeaveWarning(hasArrived && !isTaken && Boolean(box && !hasSeed(box.id)));
   if (error) return <Unusable reason={error} />;
-  if (!box) return <Loading>{common("checkingLink")}</Loading>;
-  if (hasArrived) return <Reveal atOnce />;
+  if (!box) return <Checking />;
+  const onEnded = (): void => {
+    forgetSeed(box.id);
+    setTaken(true);
+  };
+  if (hasArrived) return <Reveal atOnce onEnded={onEnded} />;
   if (seed) return <AwaitDelivery box={{ ...box, seed }} onArrived={() => setArrived(true)} />;
   return hasSeed(box.id) ? (
     <ComeBack id={box.id} onSeed={setSeed} />
@@ -46,8 +50,7 @@ interface AcceptProps {
 
 function Accept({ box, exposed, onSeed }: AcceptProps): ReactNode {
   const t = useTranslations("mailbox.accept");
-  const common = useTranslations("common");
-  const { value: mailbox, error } = useLoaded(() => peekMailbox(server, box));
+  const { value: mailbox, ...loading } = useLoaded(() => peekMailbox(server, box));
   /** A second click sends the same lock, in case the first went through. */
   const attempt = useRef<{ seed: Bytes; lock: Bytes }>(undefined);
 
@@ -58,8 +61,7 @@ function Accept({ box, exposed, onSeed }: AcceptProps): ReactNode {
     onSeed(attempt.current.seed);
   }
 
-  if (!mailbox)
-    return error ? <Unusable reason={error} /> : <Loading>{common("checkingLink")}</Loading>;
+  if (!mailbox) return <Checking {...loading} />;
   if (mailbox.state !== "open") return <Unusable reason={t("ended")} />;
   if (mailbox.lock) {
     return <Unusable reason={t("taken")} />;

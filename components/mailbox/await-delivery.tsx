@@ -43,7 +43,7 @@ export function AwaitDelivery({
         onArrived();
         return false;
       }
-      // The kept key goes only now: until the secret has been picked up, it is the one way to it.
+      // No sooner: until the secret has been picked up, it is the one way to it.
       if (state !== "open") forgetSeed(box.id);
       return state !== "open";
     },

@@ -1,4 +1,5 @@
 import type { ReactNode } from "react";
+import { useSession } from "@/components/account/session-provider";
 import { ContentFields, UploadProgress } from "@/components/compose/content-fields";
 import { useContent } from "@/components/compose/use-content";
 import { ActionForm } from "@/components/shared/action-form";
@@ -12,10 +13,20 @@ interface LetterFormProps {
 
 export function LetterForm({ to, submitLabel, onSent }: LetterFormProps): ReactNode {
   const content = useContent();
+  const { session } = useSession();
 
   async function send(): Promise<void> {
-    if (await content.send((connection, outgoing) => postLetter(connection, to, outgoing)))
-      await onSent();
+    const sent = await content.send((connection, outgoing) =>
+      postLetter(connection, to, {
+        ...outgoing,
+        onProgress(progress) {
+          // Locking the vault would close a handover's form, and end its upload.
+          if (to.manageToken) session.noteActivity();
+          outgoing.onProgress?.(progress);
+        },
+      }),
+    );
+    if (sent) await onSent();
   }
 
   return (

@@ -47,7 +47,7 @@ function List(): ReactNode {
     void reload();
   };
 
-  if (!items?.length) return null;
+  if (!items?.length) return <ErrorAlert error={error} />;
   return (
     <Section title={t("title")}>
       {items.map(({ id, kind, state, waiting, box }) => (

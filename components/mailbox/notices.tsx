@@ -1,12 +1,26 @@
 import { CircleAlert } from "lucide-react";
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
-import { Panel } from "@/components/shared/panel";
+import { ErrorAlert } from "@/components/shared/error-alert";
+import { Loading, Panel } from "@/components/shared/panel";
+import type { Loaded } from "@/components/shared/use-loaded";
 import { Alert } from "@/components/ui/alert";
 
 export function Unusable({ reason }: { reason: string }): ReactNode {
   const t = useTranslations("mailbox.notices");
   return <Panel icon={CircleAlert} tone="warning" title={t("unusable")} lead={reason} />;
+}
+
+/** Until a link's mailbox has loaded. */
+export function Checking({ error, isRefused }: Partial<Loaded<unknown>>): ReactNode {
+  const common = useTranslations("common");
+  if (error && isRefused) return <Unusable reason={error} />;
+  return (
+    <>
+      <Loading>{common("checkingLink")}</Loading>
+      <ErrorAlert error={error} />
+    </>
+  );
 }
 
 export function ExposedNotice(): ReactNode {

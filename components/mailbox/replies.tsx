@@ -50,8 +50,8 @@ export function Replies({
 /** A reply is an ordinary secret, so the recipient's page opens it. */
 function OpenReply({ box, letter }: { box: OwnMailbox; letter: Letter }): ReactNode {
   const t = useTranslations("mailbox.replies");
-  const { value: secret, error } = useLoaded(() => unsealLetter(box, letter));
-  if (!secret) return error && <Badge variant="destructive">{t("refused")}</Badge>;
+  const { value: secret, isRefused } = useLoaded(() => unsealLetter(box, letter));
+  if (!secret) return isRefused && <Badge variant="destructive">{t("refused")}</Badge>;
   return (
     <a
       href={formatLinks(BASE_PATH, secret).full}

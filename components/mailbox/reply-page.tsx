@@ -5,30 +5,27 @@ import { useTranslations } from "next-intl";
 import { type ReactNode, useState } from "react";
 import { server } from "@/components/shared/connection";
 import { PageHeader } from "@/components/shared/page-header";
-import { Loading, Panel } from "@/components/shared/panel";
+import { Panel } from "@/components/shared/panel";
 import { useLoaded } from "@/components/shared/use-loaded";
 import { Card } from "@/components/ui/card";
 import { readRequest } from "@/lib/client/mailbox/link-holder";
 import type { SecretLink } from "@/lib/crypto/link";
 import { LetterForm } from "./letter-form";
-import { ExposedNotice, Unusable } from "./notices";
+import { Checking, ExposedNotice, Unusable } from "./notices";
 import { useMailboxLink } from "./use-mailbox-link";
 
 export function ReplyPage(): ReactNode {
-  const common = useTranslations("common");
   const { box, exposed, error } = useMailboxLink("request");
   if (error) return <Unusable reason={error} />;
-  return box ? <Reply box={box} exposed={exposed} /> : <Loading>{common("checkingLink")}</Loading>;
+  return box ? <Reply box={box} exposed={exposed} /> : <Checking />;
 }
 
 function Reply({ box, exposed }: { box: SecretLink; exposed?: boolean }): ReactNode {
   const t = useTranslations("mailbox.reply");
-  const common = useTranslations("common");
-  const { value: request, error } = useLoaded(() => readRequest(server, box));
+  const { value: request, ...loading } = useLoaded(() => readRequest(server, box));
   const [sent, setSent] = useState(false);
   if (sent) return <Panel icon={Check} title={t("sent.title")} lead={t("sent.lead")} />;
-  if (!request)
-    return error ? <Unusable reason={error} /> : <Loading>{common("checkingLink")}</Loading>;
+  if (!request) return <Checking {...loading} />;
   return (
     <>
       <PageHeader title={t("title")} lead={t("lead")} />

@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useEffect, useEffectEvent } from "react";
+import { type ReactNode, useCallback, useEffect, useEffectEvent, useMemo } from "react";
 import type { Bytes } from "@/lib/crypto/bytes";
 
 interface MediaProps {
@@ -12,23 +12,24 @@ interface MediaProps {
 }
 
 export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProps): ReactNode {
+  const blob = useMemo(() => new Blob([bytes], { type }), [bytes, type]);
   const attach = useCallback(
     (element: (HTMLElement & { src: string }) | null) => {
       if (!element) return;
-      const address = (element.src = URL.createObjectURL(new Blob([bytes], { type })));
+      const address = (element.src = URL.createObjectURL(blob));
       return () => URL.revokeObjectURL(address);
     },
-    [bytes, type],
+    [blob],
   );
   // An image that is cut short loads without an error, and a view-only one could then be neither seen nor saved.
   const fail = useEffectEvent(onFailed);
   useEffect(() => {
     if (kind === "image" && viewOnly)
-      createImageBitmap(new Blob([bytes], { type })).then(
+      createImageBitmap(blob).then(
         (bitmap) => bitmap.close(),
         () => fail(),
       );
-  }, [kind, viewOnly, bytes, type]);
+  }, [kind, viewOnly, blob]);
 
   const framed = "mx-auto max-h-[70dvh] max-w-full rounded-lg border";
   if (kind === "image") {

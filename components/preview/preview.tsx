@@ -14,6 +14,8 @@ export interface Opened {
 
 interface PreviewProps extends Opened {
   viewOnly: boolean;
+  onShown: () => void;
+  /** May follow `onShown`, since only a viewer finds some faults. */
   onUnshowable: () => void;
   /** Whether a PDF has marks that are not saved. */
   onMarks: (hasMarks: boolean) => void;
@@ -30,7 +32,10 @@ export function Preview(props: PreviewProps): ReactNode {
       setFailed(true);
       props.onUnshowable();
     };
-    chooseViewer(props, label, onFailed).then(setContent, onFailed);
+    chooseViewer(props, label, onFailed).then((viewer) => {
+      setContent(viewer);
+      props.onShown();
+    }, onFailed);
   });
   useEffect(() => show(), []);
 

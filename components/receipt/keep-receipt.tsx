@@ -1,5 +1,6 @@
 import { useTranslations } from "next-intl";
 import { type ReactNode, useEffect, useState } from "react";
+import { useSession } from "@/components/account/session-provider";
 import { Checkbox } from "@/components/ui/checkbox";
 import type { ReceiptLink } from "@/lib/crypto/link";
 import { forgetReceipt, keepReceipt, keepsReceipts, setKeepsReceipts } from "./kept-receipts";
@@ -8,11 +9,12 @@ export function KeepReceipt({ secret }: { secret: ReceiptLink & { subject: strin
   const t = useTranslations("receipt.keep");
   const [keep, setKeep] = useState(keepsReceipts);
   const [refused, setRefused] = useState(false);
+  const [isUnlinked] = useState(Boolean(useSession().account));
 
   useEffect(() => {
-    if (keep) keepReceipt(secret, secret.subject);
+    if (keep) keepReceipt(secret, secret.subject, isUnlinked);
     else forgetReceipt(secret.id);
-  }, [keep, secret]);
+  }, [keep, secret, isUnlinked]);
 
   return (
     <Checkbox

@@ -3,18 +3,16 @@ import { shelf } from "@/components/shared/storage";
 import { fromBase64url, toBase64url } from "@/lib/crypto/bytes";
 import type { ReceiptLink } from "@/lib/crypto/link";
 
-export interface KeptReceipt extends ReceiptLink {
+interface Details {
   subject: string;
   keptAt: number;
+  /** Its sender was signed in, and chose to keep it out of the account. */
+  isUnlinked: boolean;
 }
 
-interface Stored {
-  manageToken: string;
-  subject: string;
-  keptAt: number;
-}
+export type KeptReceipt = ReceiptLink & Details;
 
-const receipts = shelf<Stored>("localStorage", "receipt");
+const receipts = shelf<Details & { manageToken: string }>("localStorage", "receipt");
 const preferences = shelf<boolean>("localStorage", "preference");
 
 export function keepsReceipts(): boolean {
@@ -26,8 +24,17 @@ export function setKeepsReceipts(keep: boolean): boolean {
   return preferences.set("keepReceipts", keep);
 }
 
-export function keepReceipt({ id, manageToken }: ReceiptLink, subject: string): void {
-  receipts.set(id, { manageToken: toBase64url(manageToken), subject, keptAt: Date.now() });
+export function keepReceipt(
+  { id, manageToken }: ReceiptLink,
+  subject: string,
+  isUnlinked: boolean,
+): void {
+  receipts.set(id, {
+    manageToken: toBase64url(manageToken),
+    subject,
+    isUnlinked,
+    keptAt: Date.now(),
+  });
 }
 
 export function forgetReceipt(id: string): void {

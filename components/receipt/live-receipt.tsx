@@ -14,9 +14,10 @@ import { getReceipt, revokeSecret } from "@/lib/client/manage";
 import type { ReceiptLink } from "@/lib/crypto/link";
 import { hasCode } from "@/lib/protocol/errors";
 import type { Receipt } from "@/lib/protocol/secrets";
+import { isLive } from "@/lib/protocol/secret-state";
 import { ReceiptFacts } from "./receipt-facts";
 import { RevokeButton } from "./revoke-button";
-import { isLive, StateBadge } from "./state-badge";
+import { StateBadge } from "./state-badge";
 
 export function LiveReceipt({ link, exposed }: { link: ReceiptLink; exposed: boolean }): ReactNode {
   const t = useTranslations("receipt.page");

@@ -2,7 +2,7 @@
 
 import { ReceiptText, X } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useState } from "react";
 import { BASE_PATH } from "@/components/shared/base-path";
 import { ConfirmButton } from "@/components/shared/confirm-button";
 import { server } from "@/components/shared/connection";
@@ -11,13 +11,14 @@ import { Loading, Panel } from "@/components/shared/panel";
 import { Time } from "@/components/shared/time";
 import { useHydrated } from "@/components/shared/use-hydrated";
 import { HomeLink } from "@/components/site/home-link";
+import { useLoaded } from "@/components/shared/use-loaded";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { getReceipt } from "@/lib/client/manage";
 import { formatReceiptLink } from "@/lib/crypto/link";
 import { hasCode } from "@/lib/protocol/errors";
-import type { SecretState } from "@/lib/protocol/secrets";
+import type { SecretState } from "@/lib/protocol/secret-state";
 import { forgetReceipt, type KeptReceipt, keptReceipts, setKeepsReceipts } from "./kept-receipts";
 import { StateBadge } from "./state-badge";
 
@@ -74,18 +75,16 @@ function ReceiptRow({
   onForget: () => void;
 }): ReactNode {
   const t = useTranslations("receipt.list");
-  const [status, setStatus] = useState<SecretState | "gone" | "unknown">();
-
-  useEffect(() => {
-    getReceipt(server, receipt).then(
-      ({ state }) => setStatus(state),
-      (error) => {
-        const isGone = hasCode(error, "not_found");
-        if (isGone) forgetReceipt(receipt.id);
-        setStatus(isGone ? "gone" : "unknown");
-      },
-    );
-  }, [receipt]);
+  const { value, error } = useLoaded(async (): Promise<SecretState | "gone"> => {
+    try {
+      return (await getReceipt(server, receipt)).state;
+    } catch (failure) {
+      if (!hasCode(failure, "not_found")) throw failure;
+      forgetReceipt(receipt.id);
+      return "gone";
+    }
+  });
+  const status = error ? "unknown" : value;
 
   return (
     <li className="flex items-center gap-3 py-3">

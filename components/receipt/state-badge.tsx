@@ -1,7 +1,7 @@
 import { useTranslations } from "next-intl";
 import type { ReactNode } from "react";
 import { Badge, type BadgeProps } from "@/components/ui/badge";
-import type { SecretState } from "@/lib/protocol/secrets";
+import type { SecretState } from "@/lib/protocol/secret-state";
 
 const VARIANTS: Record<SecretState, BadgeProps["variant"]> = {
   waiting: "warning",
@@ -11,12 +11,6 @@ const VARIANTS: Record<SecretState, BadgeProps["variant"]> = {
   revoked: "secondary",
   locked: "destructive",
 };
-
-export const STATES = Object.keys(VARIANTS) as SecretState[];
-
-export function isLive(state: SecretState): boolean {
-  return state === "waiting" || state === "opened";
-}
 
 export function StateBadge({ state }: { state: SecretState }): ReactNode {
   const t = useTranslations("receipt.states");

@@ -9,8 +9,7 @@ import { NativeSelect } from "@/components/ui/native-select";
 import { destroySecret, reportSecret } from "@/lib/client/recipient";
 import type { SecretLink } from "@/lib/crypto/link";
 import type { ReportReason } from "@/lib/protocol/admin";
-
-const REASONS: ReportReason[] = ["phishing", "malware", "illegal", "harassment", "other"];
+import { REPORT_REASONS } from "@/lib/protocol/limits";
 
 export interface RecipientDialogProps {
   kind: "report" | "destroy";
@@ -56,7 +55,7 @@ export function RecipientDialog({
                 value={reason}
                 onChange={({ target }) => setReason(target.value as ReportReason)}
               >
-                {REASONS.map((value) => (
+                {REPORT_REASONS.map((value) => (
                   <option key={value} value={value}>
                     {t(`reasons.${value}`)}
                   </option>

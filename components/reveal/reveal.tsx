@@ -10,12 +10,17 @@ import { RecipientActions } from "./recipient-actions";
 import { RevealedSecret } from "./revealed-secret";
 import { SealedSecret } from "./sealed-secret";
 import { useReveal } from "./use-reveal";
-import { endVisit } from "./visit";
 
-/** `atOnce` is for a reader who has already asked for this secret by a click. */
-export function Reveal({ atOnce = false }: { atOnce?: boolean }): ReactNode {
+interface RevealProps {
+  /** For a reader who has already asked for this secret by a click. */
+  atOnce?: boolean;
+  /** The reader has all of the secret, or has destroyed it. */
+  onEnded?: () => void;
+}
+
+export function Reveal({ atOnce = false, onEnded }: RevealProps): ReactNode {
   const t = useTranslations();
-  const { stage, load, reveal, drop } = useReveal();
+  const { stage, load, reveal, end, drop } = useReveal(onEnded);
   const actions = "visit" in stage && (
     <RecipientActions
       link={stage.visit.link}
@@ -43,7 +48,7 @@ export function Reveal({ atOnce = false }: { atOnce?: boolean }): ReactNode {
           <RevealedSecret
             secret={stage.secret}
             fileSupport={stage.fileSupport}
-            onAllSaved={() => endVisit(stage.visit.link.id)}
+            onAllTaken={() => end(stage.visit.link.id)}
           />
           {actions}
         </>

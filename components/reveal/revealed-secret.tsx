@@ -15,13 +15,13 @@ import { ViewOnly } from "./view-only";
 interface RevealedSecretProps {
   secret: OpenedSecret;
   fileSupport: FileSupport | undefined;
-  onAllSaved: () => void;
+  onAllTaken: () => void;
 }
 
 export function RevealedSecret({
   secret,
   fileSupport,
-  onAllSaved,
+  onAllTaken,
 }: RevealedSecretProps): ReactNode {
   const t = useTranslations("reveal.revealed");
   const describeError = useDescribeError();
@@ -38,7 +38,7 @@ export function RevealedSecret({
       )}
       {(text || !(hasFiles || filesError)) && <TextReader {...secret} text={text} />}
       {hasFiles && fileSupport && (
-        <fileSupport.ReceivedFiles secret={secret} onAllSaved={onAllSaved} />
+        <fileSupport.ReceivedFiles secret={secret} onAllTaken={onAllTaken} />
       )}
       <ErrorAlert error={filesError && describeError(filesError)} />
       {viewsLeft === 0 ? (

@@ -4,7 +4,6 @@ import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { PasswordField } from "@/components/password/password-field";
 import { ErrorAlert } from "@/components/shared/error-alert";
 import { Form } from "@/components/shared/form";
-
 import { isOwnLink } from "@/components/shared/own-links";
 import { Panel } from "@/components/shared/panel";
 import { Time } from "@/components/shared/time";

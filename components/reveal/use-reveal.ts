@@ -30,13 +30,15 @@ export interface RevealFlow {
   load: (typedKey?: string) => Promise<void>;
   /** Spends a view. Throws what the reader can still do something about. */
   reveal: (password: string) => Promise<void>;
+  /** Forgets the key, once the reader has all of the secret. */
+  end: (id: string) => void;
   /** For a secret that the recipient has just destroyed. */
   drop: (id: string) => void;
 }
 
 const GONE = [...ENDINGS, "not_found"] as const;
 
-export function useReveal(): RevealFlow {
+export function useReveal(onEnded?: () => void): RevealFlow {
   const [stage, setStage] = useState<Stage>({ name: "loading" });
 
   /** True from the click until the secret is safely on screen. Nothing may replace that screen. */
@@ -67,7 +69,7 @@ export function useReveal(): RevealFlow {
       // The list of files holds on to the claim, and ends the visit once they are saved.
       if (secret.files.length > 0) return;
       await leaving.settled();
-      endVisit(link.id);
+      end(link.id);
       // If this is lost, the claim runs out by itself.
       secret.finish().catch(() => undefined);
     } catch (error) {
@@ -101,18 +103,26 @@ export function useReveal(): RevealFlow {
   });
   useEffect(() => {
     const listeners = new AbortController();
-    addEventListener("hashchange", () => onNewAddress(), { signal: listeners.signal });
-    addEventListener("pagehide", () => onHide(), { signal: listeners.signal });
+    const { signal } = listeners;
+    addEventListener("hashchange", () => onNewAddress(), { signal });
+    addEventListener("pagehide", () => onHide(), { signal });
+    // Back to files that were left unsaved.
+    addEventListener("pageshow", ({ persisted }) => persisted && onNewAddress(), { signal });
     onNewAddress();
     return () => listeners.abort();
   }, []);
 
-  function drop(id: string): void {
+  function end(id: string): void {
     endVisit(id);
+    onEnded?.();
+  }
+
+  function drop(id: string): void {
+    end(id);
     setStage({ name: "failed", error: new SealbinError("revoked", "") });
   }
 
-  return { stage, load, reveal, drop };
+  return { stage, load, reveal, end, drop };
 }
 
 async function inspect(typedKey?: string): Promise<Stage> {
@@ -120,8 +130,13 @@ async function inspect(typedKey?: string): Promise<Stage> {
     const visit = await beginVisit(typedKey);
     if (visit === "revealed") return { name: "cleared" };
     const early = takeEarlyPeek(visit.link.id);
-    // An interrupted reveal may itself have spent the last view, so a peek would mislead.
-    const facts = visit.interrupted ?? (await early) ?? (await peekSecret(server, visit.link));
+    const facts =
+      (await early) ??
+      (await peekSecret(server, visit.link).catch((error: unknown) => {
+        // An interrupted reveal may itself have spent the last view, and still hold it.
+        if (visit.interrupted) return visit.interrupted;
+        throw error;
+      }));
     const fileSupport = facts.bodySize ? await loadFileSupport() : undefined;
     return { name: "sealed", visit, facts, fileSupport };
   } catch (error) {

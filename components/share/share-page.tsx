@@ -2,7 +2,7 @@
 
 import { ClipboardPaste } from "lucide-react";
 import { useTranslations } from "next-intl";
-import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
+import { type ReactNode, useEffect, useState } from "react";
 import { Composer } from "@/components/compose/composer";
 import { BASE_PATH } from "@/components/shared/base-path";
 import { Loading } from "@/components/shared/panel";
@@ -20,15 +20,12 @@ interface Arrival {
 export function SharePage(): ReactNode {
   const t = useTranslations("compose.share");
   const [arrival, setArrival] = useState<Arrival & { key: string }>();
-  const show = (arrived: Arrival): void => setArrival({ ...arrived, key: crypto.randomUUID() });
-
-  const onAddress = useEffectEvent(() => {
-    const fragment = location.hash.slice(1);
-    history.replaceState(null, "", `${BASE_PATH}/share`);
-    void arrive(fragment).then(show);
-  });
   useEffect(() => {
-    const listener = (): void => onAddress();
+    const listener = (): void => {
+      const fragment = location.hash.slice(1);
+      history.replaceState(null, "", `${BASE_PATH}/share`);
+      void arrive(fragment).then(keyed).then(setArrival);
+    };
     // Until Next's own effects have run, its router would keep the fragment, and put it back later.
     const timer = setTimeout(listener);
     addEventListener("hashchange", listener);
@@ -46,7 +43,7 @@ export function SharePage(): ReactNode {
         variant="outline"
         onClick={() =>
           void fromClipboard().then((pasted) =>
-            show(pasted.draft ? pasted : { problem: "clipboardRefused" }),
+            setArrival(keyed(pasted.draft ? pasted : { problem: "clipboardRefused" })),
           )
         }
       >
@@ -59,6 +56,11 @@ export function SharePage(): ReactNode {
       )
     );
   return <Composer key={key} draft={draft} notice={notice} />;
+}
+
+/** Each arrival gets a composer of its own. */
+function keyed(arrival: Arrival): Arrival & { key: string } {
+  return { ...arrival, key: crypto.randomUUID() };
 }
 
 async function arrive(fragment: string): Promise<Arrival> {

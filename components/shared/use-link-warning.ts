@@ -1,13 +1,17 @@
 import { useEffect } from "react";
 import { useLeaveWarning } from "./use-leave-warning";
 
-/** Like `useLeaveWarning`, and also for the header's links, which change the page without unloading it. */
+/** Like `useLeaveWarning`, and also for links that change the page without unloading it. */
 export function useLinkWarning(active: boolean, question: string): void {
   useLeaveWarning(active);
   useEffect(() => {
     if (!active) return;
     const ask = (event: MouseEvent): void => {
-      if (!(event.target as Element).closest("header a") || confirm(question)) return;
+      if (
+        !(event.target as Element).closest("a[href]:not([target], [href^='#'])") ||
+        confirm(question)
+      )
+        return;
       event.preventDefault();
       event.stopPropagation();
     };

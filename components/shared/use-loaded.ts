@@ -1,15 +1,18 @@
 import { useState } from "react";
+import { isTransient, SealbinError } from "@/lib/protocol/errors";
 import { useDescribeError } from "./errors";
 import { usePolling } from "./use-polling";
 
 export interface Loaded<Value> {
   value: Value | undefined;
   error: string | undefined;
+  /** The error is an answer, and not an accident on the way. */
+  isRefused: boolean;
   /** Call it after a change. It never throws. */
   reload: () => Promise<void>;
 }
 
-/** Something from the server. It is fetched until that works, or with `everyMs` until `isFinal`. */
+/** Something from the server. It is fetched until that works or is refused, or with `everyMs` until `isFinal`. */
 export function useLoaded<Value>(
   load: () => Promise<Value>,
   everyMs?: number,
@@ -17,13 +20,18 @@ export function useLoaded<Value>(
 ): Loaded<Value> {
   const describeError = useDescribeError();
   const [value, setValue] = useState<Value>();
-  const [error, setError] = useState<string>();
+  const [failure, setFailure] = useState<{ error: unknown }>();
   const reload = async (): Promise<void> =>
-    setError(
+    setFailure(
       await load()
         .then(setValue)
-        .then(() => undefined, describeError),
+        .then(
+          () => undefined,
+          (error: unknown) => ({ error }),
+        ),
     );
-  usePolling(reload, value === undefined || (everyMs !== undefined && !isFinal?.(value)), everyMs);
-  return { value, error, reload };
+  const isRefused = failure?.error instanceof SealbinError && !isTransient(failure.error);
+  const isDone = value === undefined ? isRefused && !everyMs : !everyMs || isFinal?.(value);
+  usePolling(reload, !isDone, everyMs);
+  return { value, error: failure && describeError(failure.error), isRefused, reload };
 }

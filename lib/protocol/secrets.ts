@@ -24,6 +24,7 @@ import {
   MAX_LABEL_CHARACTERS,
 } from "./limits";
 import { allowRules } from "./rules";
+import { STATES } from "./secret-state";
 import { newWebhook, signingSecret } from "./webhooks";
 
 export const claim = fixedBytes(CLAIM_BYTES).describe(
@@ -178,7 +179,7 @@ export const replaceRequest = z.strictObject({
 
 export const ending = z.enum(ENDINGS);
 export const receipt = z.object({
-  state: z.enum(["waiting", "opened", ...ending.options]),
+  state: z.enum(STATES),
   createdAt: timestamp,
   expiresAt: timestamp,
   viewsLeft,
@@ -204,5 +205,4 @@ export type OpenRequest = z.output<typeof openRequest>;
 export type OpenReply = z.output<typeof openReply>;
 export type Ending = z.output<typeof ending>;
 export type Receipt = z.output<typeof receipt>;
-export type SecretState = Receipt["state"];
 export type UploadRequest = z.output<typeof uploadRequest>;

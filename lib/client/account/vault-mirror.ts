@@ -22,7 +22,7 @@ export interface VaultSnapshot {
   isComplete: boolean;
 }
 
-export const FIRST_PAGE = 50;
+export const FIRST_PAGE = 25;
 
 /** A copy of the vault in memory, so that search and filters need tell the server nothing. */
 export class VaultMirror {
