@@ -1,6 +1,6 @@
 // Turns standard input and paths into a secret's text and files.
-import { constants, createReadStream } from "node:fs";
-import { access, readdir, stat } from "node:fs/promises";
+import { constants } from "node:fs";
+import { access, open, readdir, stat } from "node:fs/promises";
 import path from "node:path";
 import type { FileSource, SecretInput } from "@/lib/client";
 import { tooManyFiles } from "@/lib/client/files/source";
@@ -63,9 +63,16 @@ export async function readPaths(paths: string[]): Promise<FileSource[]> {
   return files;
 }
 
-/** Opened only in its turn, so 200 files need one descriptor. */
+/** Opened only in its turn, so 200 files need one descriptor. Each piece is overwritten by the next. */
 async function* lazily(file: string): AsyncGenerator<Uint8Array> {
-  yield* createReadStream(file, { highWaterMark: READ_BYTES }) as AsyncIterable<Buffer>;
+  const buffer = Buffer.allocUnsafe(READ_BYTES);
+  const handle = await open(file);
+  try {
+    for (let length; (length = (await handle.read(buffer)).bytesRead) > 0; )
+      yield buffer.subarray(0, length);
+  } finally {
+    await handle.close();
+  }
 }
 
 async function readUpTo(
