@@ -12,8 +12,12 @@ const config = {
   transpilePackages: ["@prisma/client", "pg", "pino", "thread-stream"],
   // pino needs it only for transports, which are not used, and it cannot be bundled.
   turbopack: { resolveAlias: { "thread-stream": "./lib/server/no-thread-stream.mjs" } },
-  // Minifying whole chunks is slower, and takes a kilobyte off the recipient's script.
-  experimental: { turbopackMinifyBeforeChunking: false },
+  experimental: {
+    // Minifying whole chunks is slower, and takes a kilobyte off the recipient's script.
+    turbopackMinifyBeforeChunking: false,
+    // Most entries are API routes, which `sealbin serve` never asks Next for.
+    preloadEntriesOnStart: false,
+  },
   poweredByHeader: false,
   agentRules: false,
   allowedDevOrigins: ["127.0.0.1"],

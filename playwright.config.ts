@@ -6,6 +6,8 @@ const stack = JSON.parse(process.env.TEST_STACK ?? "{}");
 
 const UNWANTED_FEATURES = [
   WINDOW_FEATURES,
+  // A context lives for one test, so a process kept ready for it is never used.
+  "SpareRendererForSitePerProcess",
   // The flag replaces Playwright's own, so this repeats what matters of that.
   "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,MediaRouter",
   "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,AvoidCorsURLLoaderRestartOnRedirect",

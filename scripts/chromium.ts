@@ -4,23 +4,25 @@ import path from "node:path";
 import { chromium } from "@playwright/test";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The same engine without a window around it, which runs the tests a fifth faster. */
+export const HEADLESS_SHELL = "chromium-headless-shell";
 
 /** Chromium draws these parts of its own window as web pages, anew for every context, which takes a third of a test run. */
 export const WINDOW_FEATURES =
   "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,InitialWebUI,PreloadTopChromeWebUI";
 
 /** The path of a Chromium: the setting's, else one on PATH, else one that this installs. */
-export function ensureChromium(): string {
+export function ensureChromium(preferred: string = "chromium"): string {
   const chosen = process.env.SEALBIN_TEST_CHROMIUM;
   if (chosen && !existsSync(chosen)) throw new Error("SEALBIN_TEST_CHROMIUM names no file.");
-  const found = chosen || find() || installWithApt() || installWithPlaywright();
+  const found = chosen || find(preferred) || installWithApt(preferred) || installWithPlaywright();
   if (!found) throw new Error("Install Chromium, or set SEALBIN_TEST_CHROMIUM to its path.");
   return found;
 }
 
-function find(): string | undefined {
+function find(...preferred: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const onPath = [...preferred, ...NAMES].flatMap((name) => folders.map((folder) => path.join(folder, name)));
   return [...onPath, chromium.executablePath()].find(starts);
 }
 
@@ -29,12 +31,12 @@ function starts(file: string): boolean {
   return existsSync(file) && spawnSync(file, ["--version"]).status === 0;
 }
 
-function installWithApt(): string | undefined {
+function installWithApt(name: string): string | undefined {
   if (process.getuid?.() !== 0) return undefined;
   const env = { ...process.env, DEBIAN_FRONTEND: "noninteractive" };
   spawnSync("apt-get", ["update", "-qq"], { stdio: "inherit" });
-  spawnSync("apt-get", ["install", "-y", "-qq", "chromium"], { stdio: "inherit", env });
-  return find();
+  spawnSync("apt-get", ["install", "-y", "-qq", name], { stdio: "inherit", env });
+  return find(name);
 }
 
 function installWithPlaywright(): string | undefined {

@@ -1,13 +1,13 @@
 // `npm test` runs both suites. `npm test -- jest NAME` or `npm test -- browser NAME` runs a part.
 import { spawnSync } from "node:child_process";
-import { ensureChromium } from "./chromium";
+import { ensureChromium, HEADLESS_SHELL } from "./chromium";
 
 const SUITES: Record<string, (args: string[]) => number | null> = {
   jest: (args) => spawnSync("jest", args, { stdio: "inherit" }).status,
   browser: (args) =>
     spawnSync("playwright", ["test", ...args], {
       stdio: "inherit",
-      env: { ...process.env, SEALBIN_TEST_CHROMIUM: ensureChromium() },
+      env: { ...process.env, SEALBIN_TEST_CHROMIUM: ensureChromium(HEADLESS_SHELL) },
     }).status,
 };
 
