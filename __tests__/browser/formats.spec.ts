@@ -173,6 +173,21 @@ for (const [name, blocked] of [
   });
 }
 
+for (const [fault, construct] of [
+  ["never answers", "return { postMessage() {}, terminate() {} }"],
+  ["crashes its component", "throw new Error()"],
+]) {
+  test(`a worker that ${fault} loses nothing`, async ({ page }) => {
+    await page.clock.install();
+    await page.addInitScript(`Worker = function () { window.hasStarted = true; ${construct} }`);
+    await reveal(page, (await share({ text: MARKDOWN, format: "markdown" })).full);
+    await expect.poll(() => page.evaluate("window.hasStarted")).toBe(true);
+    await page.clock.fastForward(15_000);
+    await expect(fellBack(page)).toBeVisible({ timeout: 10_000 });
+    expect(await shownSecret(page).textContent()).toBe(MARKDOWN);
+  });
+}
+
 test("rows that cannot be shown stay covered until the reader asks for the raw text", async ({
   page,
 }) => {

@@ -16,10 +16,10 @@ export function Checking({ error, isRefused }: Partial<Loaded<unknown>>): ReactN
   const common = useTranslations("common");
   if (error && isRefused) return <Unusable reason={error} />;
   return (
-    <>
+    <div className="space-y-4">
       <Loading>{common("checkingLink")}</Loading>
       <ErrorAlert error={error} />
-    </>
+    </div>
   );
 }
 

@@ -8,7 +8,7 @@ import { SealbinError } from "@/lib/protocol/errors";
 /** What a terminal would act on: controls other than tab and line ends, and direction overrides. */
 const ACTED_ON = /(?![\t\n]|\r\n)[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu;
 
-export function escapeControls(text: string): string {
+function escapeControls(text: string): string {
   return text.replace(ACTED_ON, (character) => {
     const hex = character.charCodeAt(0).toString(16);
     return hex.length > 2 ? `\\u${hex}` : `\\x${hex.padStart(2, "0")}`;

@@ -3,7 +3,7 @@ import { SealbinError } from "@/lib/protocol/errors";
 import { type Bytes, concat, randomBytes } from "../bytes";
 import { decrypt, encrypt, NONCE_BYTES } from "../primitives";
 
-export const UNDER_KEY = 1;
+const UNDER_KEY = 1;
 export const TO_INBOX = 2;
 
 /** `context` says what the blob is and whose, so that it opens in no other place. */
