@@ -40,6 +40,7 @@ test("a gateway's error page is tried again", async () => {
   const secret = await createSecret(direct, { text: "x" });
   const answers = [
     { status: 502, body: "<h1>Bad gateway</h1>" },
+    { status: 503, body: JSON.stringify({ code: "no_upstream", detail: "Soon." }) },
     { status: 200, body: "<h1>Log in to Wi-Fi</h1>" },
   ];
   proxy = await flakyProxy(stack.primary, () => answers.shift());

@@ -9,7 +9,7 @@ function read(file) {
   }
 }
 
-export function processTree(pid) {
+function processTree(pid) {
   const threads = read(`/proc/${pid}/status`) ? readdirSync(`/proc/${pid}/task`) : [];
   const children = threads.flatMap((thread) =>
     read(`/proc/${pid}/task/${thread}/children`).split(" "),
@@ -23,6 +23,16 @@ export function memoryOf(pids) {
     (pid) => read(`/proc/${pid}/status`).match(/(?<=^Rss(Anon|Shmem):\s+)\d+/gm) ?? [],
   );
   return fields.reduce((sum, kib) => sum + kib * 1024, 0);
+}
+
+/** A gauge for a process and its descendants. It lists them once a second, since that takes from the cores. */
+export function memoryOfTree(pid) {
+  let [pids, listedAt] = [[], -Infinity];
+  return () => {
+    if (performance.now() - listedAt > 1000)
+      [pids, listedAt] = [processTree(pid), performance.now()];
+    return memoryOf(pids);
+  };
 }
 
 /** Runs `work`, sampling each gauge ten times a second. Returns its seconds, and each peak in MiB. */

@@ -9,7 +9,7 @@ import { CLI, cliEnvironment } from "../support/cli";
 import { attach, firstCode, launchChromium, press } from "../support/puppeteer";
 import { launch, until } from "../support/servers";
 import { startReplica } from "../support/stack";
-import { aboveIdle, measure, memoryOf, processTree } from "./measure";
+import { aboveIdle, measure, memoryOf, memoryOfTree } from "./measure";
 
 const BARE = "__tests__/bench/bare.mjs";
 
@@ -71,7 +71,7 @@ export const browser = (original, saved) =>
         const page = await chromium.newPage();
         await prepare(page);
         await sleep(2000);
-        const client = aboveIdle(() => memoryOf(processTree(chromium.process().pid)));
+        const client = aboveIdle(memoryOfTree(chromium.process().pid));
         return await measure({ ...gauges, client }, () => work(page));
       } finally {
         await chromium.close();

@@ -113,6 +113,13 @@ test("a view-only file can be saved only if it cannot be shown", async ({ page }
   }
 });
 
+test("a view-only file that fails to show survives a reload", async ({ page }) => {
+  await reveal(page, (await shareFiles({ "a.png": PNG.subarray(0, 60) }, { viewOnly: true })).full);
+  await button(page, "Preview a.png").click();
+  await expect(noPreview(page)).toBeVisible();
+  expect(await storedInBrowser(page)).toContain("claim");
+});
+
 test("a view-only file that has been shown cannot be brought back by a reload", async ({
   page,
 }) => {

@@ -73,7 +73,7 @@ test("/share fills the composer from its fragment or the clipboard, and waits fo
   );
 });
 
-test("a draft waits through the sign-in that a server demands, and outlasts the session", async ({
+test("a draft waits through the sign-in that a server demands, and outlasts a session unless it is signed out of", async ({
   page,
 }) => {
   const server = await startReplica({ SEALBIN_ANONYMOUS: "off" });
@@ -92,6 +92,15 @@ test("a draft waits through the sign-in that a server demands, and outlasts the 
     await button(page, "Create link").click();
     await expect(page.getByRole("link", { name: "Continue to sign-in" })).toBeVisible();
     await expect(field(page, "Secret")).toHaveValue("hunter2");
+
+    const other = await page.context().newPage();
+    await other.goto(`${server.url}/sign-in`);
+    await field(other, "Username").fill(username);
+    await confirm(other, "Sign in");
+    await expect(page.getByRole("link", { name: "Continue to sign-in" })).toBeHidden();
+    await createLink(page);
+    await button(other, "Sign out").click();
+    await expect(heading(page)).toHaveText("Sign in to share a secret");
   } finally {
     await server.stop();
   }

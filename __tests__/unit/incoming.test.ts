@@ -41,6 +41,7 @@ test("every kind of pasted link is written afresh, with its key in the fragment"
   for (const link of [full, split.link, ...others]) {
     expect(await repairLink(`"${link.toUpperCase()}".`, base)).toBe(link);
     expect(await repairLink(link.replace(/\/[srqh]\/.../, "$&\n> "), base)).toBe(link);
+    expect(await repairLink(`${link} see /r/selfhosted for more on this`, base)).toBe(link);
     expect(await repairLink(`https://scan.example/?u=${encodeURIComponent(link)}`, base)).toBe(
       link,
     );

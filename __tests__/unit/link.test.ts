@@ -11,7 +11,7 @@ import {
 import { SealbinError } from "@/lib/protocol/errors";
 
 const BASE = "https://secrets.example.com";
-const HYPHEN_IN_HOST = /^https:\/\/[^/]+-\n[^/]/;
+const HYPHEN_IN_HOST = /^https:\/\/[^/]*-\n[^/]/;
 const anyKey = fc.uint8Array({ minLength: 32, maxLength: 32 });
 const sample = Uint8Array.from({ length: 32 }, (_, index) => index);
 

@@ -27,6 +27,8 @@ export interface SessionState {
   staysUnlocked?: boolean;
   /** True for a moment after loading, while another tab or this device may yet supply the keys. */
   isRestoring?: boolean;
+  /** The server ended the session, and not the user. */
+  hasLapsed?: boolean;
 }
 
 type Message =
@@ -42,7 +44,10 @@ const OTHER_TABS_MS = 200;
 export class BrowserSession {
   readonly connection: Connection = {
     ...server,
-    onError: (error) => hasCode(error, "signed_out") && this.forget(),
+    onError: (error) => {
+      const { account, hasLapsed } = this.#state;
+      if (hasCode(error, "signed_out")) this.#change({ hasLapsed: Boolean(account ?? hasLapsed) });
+    },
   };
   #state: SessionState;
   #listeners = new Set<() => void>();
@@ -111,7 +116,7 @@ export class BrowserSession {
     this.#touch?.();
   }
 
-  /** For a session that the server has ended. */
+  /** For a session that the user has ended. */
   forget(): void {
     this.#change({});
   }
@@ -141,7 +146,7 @@ export class BrowserSession {
     setTimeout(() => this.#set({ ...this.#state, isRestoring: false }), OTHER_TABS_MS);
   }
 
-  /** A refusal reaches `forget` through the connection. Any other failure changes nothing. */
+  /** The connection acts on a refusal. Any other failure changes nothing. */
   async #askServer(): Promise<void> {
     const account = await getAccount(this.connection).catch(() => undefined);
     if (account && account.id !== this.#state.account?.id) {

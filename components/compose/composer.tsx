@@ -21,15 +21,12 @@ export function Composer({
   // The next secret starts empty.
   const [hasShared, setHasShared] = useState(false);
 
-  const { account } = useSession();
+  const { account, hasLapsed } = useSession();
   const { policy } = useSite();
   const needsAccount = !account && !policy.anonymous;
-  // A session that ends must not take along what has been typed, or a link that has just been made.
-  const [wasAdmitted, setAdmitted] = useState(false);
-  if (!needsAccount && !wasAdmitted) setAdmitted(true);
   useEffect(() => {
-    parked = wasAdmitted ? undefined : draft;
-  }, [wasAdmitted, draft]);
+    parked = needsAccount && !hasShared ? draft : undefined;
+  }, [needsAccount, hasShared, draft]);
 
   useEffect(() => {
     const startOver = (): void => setShared(undefined);
@@ -37,7 +34,8 @@ export function Composer({
     return () => removeEventListener(HOME_EVENT, startOver);
   }, []);
 
-  if (!wasAdmitted) return <SignInFirst />;
+  // A lapse must not take along what has been typed, or a link that has just been made.
+  if (needsAccount && !hasLapsed) return <SignInFirst />;
   return shared ? (
     <SharedLink shared={shared} onDone={() => setShared(undefined)} />
   ) : (

@@ -16,15 +16,22 @@ interface PdfReaderProps {
   name: string;
   viewOnly: boolean;
   onMarks: (unsaved: boolean) => void;
+  onShown: () => void;
   onFailed: () => void;
 }
 
-export function PdfReader({ bytes, name, viewOnly, onMarks, onFailed }: PdfReaderProps): ReactNode {
+export function PdfReader({
+  bytes,
+  name,
+  viewOnly,
+  onMarks,
+  ...events
+}: PdfReaderProps): ReactNode {
   const t = useTranslations("pdf");
   const readerRef = useRef<HTMLDivElement>(null);
   const containerRef = useRef<HTMLDivElement>(null);
   const copy = useMarkedCopy(name, onMarks);
-  const pdf = usePdf(containerRef, { bytes, viewOnly, onFailed, onChange: copy.onChange });
+  const pdf = usePdf(containerRef, { bytes, viewOnly, ...events, onChange: copy.onChange });
   useLabels(containerRef, pdf?.viewer.pagesCount ?? 0);
   useToolRelease(readerRef, pdf);
 

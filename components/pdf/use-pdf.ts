@@ -19,6 +19,7 @@ export interface PdfOptions {
   bytes: Bytes;
   viewOnly: boolean;
   onChange: () => void;
+  onShown: () => void;
   onFailed: () => void;
 }
 
@@ -29,6 +30,7 @@ export function usePdf(
 ): ShownPdf | undefined {
   const [shown, setShown] = useState<ShownPdf>();
   const onChange = useEffectEvent(events.onChange);
+  const onShown = useEffectEvent(events.onShown);
   const onFailed = useEffectEvent(events.onFailed);
 
   useEffect(() => {
@@ -58,6 +60,7 @@ export function usePdf(
       await showDocument(viewer, pdf);
       signal.throwIfAborted();
       setShown({ viewer, marker, page: viewer.currentPageNumber, tool: TOOLS.none });
+      onShown();
     }
 
     const stopWatching = whenStuck(container, fail);

@@ -8,10 +8,20 @@ interface MediaProps {
   bytes: Bytes;
   name: string;
   viewOnly: boolean;
+  /** Of use for a view-only file alone. */
+  onShown: () => void;
   onFailed: () => void;
 }
 
-export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProps): ReactNode {
+export function Media({
+  kind,
+  type,
+  bytes,
+  name,
+  viewOnly,
+  onShown,
+  onFailed,
+}: MediaProps): ReactNode {
   const blob = useMemo(() => new Blob([bytes], { type }), [bytes, type]);
   const attach = useCallback(
     (element: (HTMLElement & { src: string }) | null) => {
@@ -22,12 +32,15 @@ export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProp
     [blob],
   );
   // An image that is cut short loads without an error, and a view-only one could then be neither seen nor saved.
-  const fail = useEffectEvent(onFailed);
+  const report = useEffectEvent((isWhole: boolean) => (isWhole ? onShown() : onFailed()));
   useEffect(() => {
     if (kind === "image" && viewOnly)
       createImageBitmap(blob).then(
-        (bitmap) => bitmap.close(),
-        () => fail(),
+        (bitmap) => {
+          bitmap.close();
+          report(true);
+        },
+        () => report(false),
       );
   }, [kind, viewOnly, blob]);
 
@@ -44,6 +57,7 @@ export function Media({ kind, type, bytes, name, viewOnly, onFailed }: MediaProp
     disableRemotePlayback: true,
     controlsList: viewOnly ? "nodownload" : undefined,
     "aria-label": name,
+    onPlaying: onShown,
     onError: onFailed,
   };
   return kind === "audio" ? (

@@ -15,7 +15,7 @@ export interface Opened {
 interface PreviewProps extends Opened {
   viewOnly: boolean;
   onShown: () => void;
-  /** May follow `onShown`, since only a viewer finds some faults. */
+  /** May follow `onShown`, as when a later page is broken. */
   onUnshowable: () => void;
   /** Whether a PDF has marks that are not saved. */
   onMarks: (hasMarks: boolean) => void;
@@ -32,10 +32,7 @@ export function Preview(props: PreviewProps): ReactNode {
       setFailed(true);
       props.onUnshowable();
     };
-    chooseViewer(props, label, onFailed).then((viewer) => {
-      setContent(viewer);
-      props.onShown();
-    }, onFailed);
+    chooseViewer(props, label, onFailed).then(setContent, onFailed);
   });
   useEffect(() => show(), []);
 
@@ -49,7 +46,7 @@ export function Preview(props: PreviewProps): ReactNode {
 
 /** Throws if the file cannot be shown, or its viewer cannot be fetched. */
 async function chooseViewer(
-  { file, bytes, viewOnly, onMarks }: PreviewProps,
+  { file, bytes, viewOnly, onMarks, onShown }: PreviewProps,
   label: string,
   onFailed: () => void,
 ): Promise<ReactNode> {
@@ -58,9 +55,10 @@ async function chooseViewer(
   switch (identity.kind) {
     case "pdf": {
       const { PdfReader } = await import("@/components/pdf/pdf-reader");
-      return <PdfReader {...{ bytes, viewOnly, onMarks, onFailed }} name={file.name} />;
+      return <PdfReader {...{ bytes, viewOnly, onMarks, onShown, onFailed }} name={file.name} />;
     }
     case "text":
+      onShown();
       return (
         <div
           role="region"
@@ -72,7 +70,7 @@ async function chooseViewer(
         </div>
       );
     default:
-      return <Media {...identity} {...{ bytes, viewOnly, onFailed }} name={file.name} />;
+      return <Media {...identity} {...{ bytes, viewOnly, onShown, onFailed }} name={file.name} />;
   }
 }
 

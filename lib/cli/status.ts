@@ -6,7 +6,7 @@ import {
   type Receipt,
   type SecretFacts,
 } from "@/lib/client";
-import { findKind } from "@/lib/crypto/link";
+import { parseReceiptLink } from "@/lib/crypto/link";
 
 /** A receipt link gives the receipt, and a secret's own link what opening would take. */
 export function statusOf(link: string, options: LinkOptions): Promise<Receipt | SecretFacts> {
@@ -23,5 +23,9 @@ export async function revokeAndTell(
 }
 
 export function isReceiptLink(link: string): boolean {
-  return findKind(link) === "receipt";
+  try {
+    return Boolean(parseReceiptLink(link));
+  } catch {
+    return /\/r\//i.test(link);
+  }
 }

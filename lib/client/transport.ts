@@ -1,5 +1,5 @@
 import { type Bytes, concat } from "@/lib/crypto/bytes";
-import { hasCode, type Problem, SealbinError } from "@/lib/protocol/errors";
+import { hasCode, isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
 import { MAX_REPLY_BYTES } from "@/lib/protocol/limits";
 
 /** Which server to call, and how. */
@@ -145,8 +145,9 @@ function readReply(response: Response, bytes: Bytes): unknown {
 
   const { code, detail, attemptsLeft, notBefore, workBits } = (json ?? {}) as Partial<Problem>;
   const retryAfter = Number(response.headers.get("Retry-After")) || undefined;
-  // A later server may have codes that this client does not know.
-  if (typeof code === "string" && typeof detail === "string") {
+  // A later server may refuse with a code that this client does not know.
+  const isRefusal = typeof code === "string" && response.status < 500 && response.status !== 429;
+  if (code && (isApiErrorCode(code) || isRefusal) && typeof detail === "string") {
     throw new SealbinError(code, detail, { attemptsLeft, retryAfter, notBefore, workBits });
   }
   // Something between us and the server answered: a proxy, or a captive portal.

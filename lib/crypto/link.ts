@@ -95,7 +95,7 @@ export function findId(link: string): string | undefined {
 
 /** A bare key, or anything else, counts as a secret's. */
 export function findKind(link: string): "secret" | "receipt" | keyof typeof MAILBOX_LETTERS {
-  const letter = /.*\/([srqh])\/[a-z2-7]{20}/.exec(pathCharacters(link))?.[1];
+  const letter = /\/([srqh])\/[a-z2-7]{20}/.exec(pathCharacters(link))?.[1];
   return letter === "r"
     ? "receipt"
     : letter === "q"
@@ -117,7 +117,7 @@ export function findBase(link: string): string | undefined {
     .map((line) => line.replace(/=?\r?\n[\s>]*|[^!-~]/g, ""));
   const base = lines.join("").match(BASE)?.at(-1) ?? "";
   // A hyphen that ends a line may or may not belong to the host's name.
-  const isHostWhole = lines.some((line) => line.includes(base.split("/")[2] ?? ""));
+  const isHostWhole = lines.some((line) => line.includes(`/${base.split("/")[2]}`));
   if (!isHostWhole || exposesKey(base) || !URL.canParse(base)) return undefined;
   const { origin, pathname } = new URL(base);
   return origin + pathname.replace(/\/$/, "");
