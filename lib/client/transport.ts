@@ -1,5 +1,5 @@
 import { type Bytes, concat } from "@/lib/crypto/bytes";
-import { hasCode, isApiErrorCode, type Problem, SealbinError } from "@/lib/protocol/errors";
+import { type ApiErrorCode, hasCode, type Problem, SealbinError } from "@/lib/protocol/errors";
 import { MAX_REPLY_BYTES } from "@/lib/protocol/limits";
 
 /** Which server to call, and how. */
@@ -34,6 +34,7 @@ export interface Call {
   onRetry?: () => void;
 }
 
+const FAULTS: ApiErrorCode[] = ["rate_limited", "internal", "unavailable", "storage_full"];
 const FIRST_DELAYS_MS = [250, 750, 2000];
 const LATER_DELAY_MS = 5000;
 /** The most waiting between tries, in all. The first is enough for a server's restart. */
@@ -145,9 +146,13 @@ function readReply(response: Response, bytes: Bytes): unknown {
 
   const { code, detail, attemptsLeft, notBefore, workBits } = (json ?? {}) as Partial<Problem>;
   const retryAfter = Number(response.headers.get("Retry-After")) || undefined;
-  // A later server may refuse with a code that this client does not know.
-  const isRefusal = typeof code === "string" && response.status < 500 && response.status !== 429;
-  if (code && (isApiErrorCode(code) || isRefusal) && typeof detail === "string") {
+  // A later server may refuse with a new code. An unknown fault is tried again, as a gateway's is.
+  const isFault = response.status >= 500 || response.status === 429;
+  if (
+    typeof code === "string" &&
+    typeof detail === "string" &&
+    (!isFault || FAULTS.includes(code))
+  ) {
     throw new SealbinError(code, detail, { attemptsLeft, retryAfter, notBefore, workBits });
   }
   // Something between us and the server answered: a proxy, or a captive portal.
