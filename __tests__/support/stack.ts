@@ -43,10 +43,10 @@ export async function dumpDatabase() {
   const tables = await sql(
     "SELECT tablename FROM pg_tables WHERE schemaname = 'public' AND tablename <> 'stored_chunks'",
   );
-  const rows = await Promise.all(
-    tables.map(({ tablename }) => sql(`SELECT t::text FROM "${tablename}" t`)),
+  const rows = await sql(
+    tables.map(({ tablename }) => `SELECT t::text FROM "${tablename}" t`).join(" UNION ALL "),
   );
-  return rows.flatMap((table) => table.map(({ t }) => t)).join("\n");
+  return rows.map(({ t }) => t).join("\n");
 }
 
 export function readLogs() {

@@ -10,6 +10,8 @@ export type Transaction = Prisma.TransactionClient;
 
 const CONNECT_TIMEOUT_MS = 4000;
 const QUERY_TIMEOUT_MS = 10_000;
+/** A new connection has to start a process, sign in and plan every statement again. */
+const IDLE_TIMEOUT_MS = 120_000;
 
 // Hot reloading evaluates this module again; the connections have to outlive that.
 const holder: { sealbinPool?: pg.Pool; sealbinDatabase?: PrismaClient; sealbinIsDirect?: boolean } =
@@ -21,6 +23,7 @@ export function pool(): pg.Pool {
     connectionString: config().DATABASE_URL,
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     query_timeout: QUERY_TIMEOUT_MS,
+    ...(!process.env.VERCEL && { idleTimeoutMillis: IDLE_TIMEOUT_MS }),
     keepAlive: true,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- The pool awaits it.
     onConnect: setUp,
