@@ -1,3 +1,6 @@
+import { connect } from "node:net";
+import { text } from "node:stream/consumers";
+import { promisify } from "node:util";
 import { api, draft, problem, random } from "../support/api";
 import { findLeaks } from "../support/leaks";
 import { until } from "../support/servers";
@@ -72,6 +75,12 @@ describe.each(BOTH_SERVERS)("HTTP through %s", (_, base) => {
 
 test("a malformed path is the caller's fault", async () => {
   expect((await fetch(`${stack.primary}/api/%zz/x`)).status).toBe(400);
+});
+
+test("headers over the limit are refused with a status, and not a reset", async () => {
+  const socket = connect(new URL(stack.primary).port, "127.0.0.1");
+  await promisify(socket.write).call(socket, `GET / HTTP/1.1\r\nCookie: ${"a".repeat(8_000_000)}`);
+  expect(await text(socket)).toMatch(/^HTTP\/1.1 431 /);
 });
 
 test("a wrong method is told the right ones", async () => {

@@ -79,7 +79,6 @@ function send(port, { body, headers, ...request }) {
     };
     const outgoing = http.request(options, (response) =>
       text(response)
-        .catch((error) => (response.statusCode === 431 ? "" : Promise.reject(error)))
         .then((reply) => resolve({ status: response.statusCode, body: reply }), reject)
         .finally(() => outgoing.destroy()),
     );

@@ -5,14 +5,12 @@ import { SealbinError } from "@/lib/protocol/errors";
 import type { ApiRequest } from "@/lib/server/http/request";
 import { route } from "@/lib/server/http/route";
 import type { Response } from "./buffered-response";
+import { discardRest } from "./linger";
 
 interface FoundRoute {
   module: RouteModule;
   params: Record<string, string>;
 }
-
-/** How long a refused upload is discarded, so that its sender gets to read the refusal. */
-const LINGER_MS = 2000;
 
 const patterns = routes.map(([path, module]) => ({
   pattern: new RegExp(
@@ -62,10 +60,4 @@ function toRequest(incoming: IncomingMessage, method: string): ApiRequest {
     headers: new Headers(incoming.headers as Record<string, string>),
     body: { values: () => incoming.iterator({ destroyOnReturn: false }) },
   };
-}
-
-function discardRest(incoming: IncomingMessage): void {
-  const timer = setTimeout(() => incoming.destroy(), LINGER_MS);
-  incoming.once("end", () => clearTimeout(timer));
-  incoming.removeAllListeners("readable").resume();
 }

@@ -6,6 +6,7 @@ import { markUnderServe, PEER_HEADER } from "@/lib/server/http/caller";
 import { errorCode, log, summarize } from "@/lib/server/log";
 import { brotliAssets } from "./assets";
 import { findRoute, respond } from "./dispatch";
+import { refuseUnreadable } from "./linger";
 
 interface ListenOptions {
   root: string;
@@ -51,7 +52,7 @@ export async function listen({
     });
   };
   markUnderServe();
-  server.on("request", handle);
+  server.on("request", handle).on("clientError", refuseUnreadable);
   await bind(server, host, port);
 
   return async () => {
