@@ -22,7 +22,9 @@ export function ensureChromium(preferred: string = "chromium"): string {
 
 function find(...preferred: string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(path.delimiter);
-  const onPath = [...preferred, ...NAMES].flatMap((name) => folders.map((folder) => path.join(folder, name)));
+  const onPath = [...preferred, ...NAMES].flatMap((name) =>
+    folders.map((folder) => path.join(folder, name)),
+  );
   return [...onPath, chromium.executablePath()].find(starts);
 }
 

@@ -68,7 +68,7 @@ async function* lazily(file: string): AsyncGenerator<Uint8Array> {
   const buffer = Buffer.allocUnsafe(READ_BYTES);
   const handle = await open(file);
   try {
-    for (let length; (length = (await handle.read(buffer)).bytesRead) > 0; )
+    for (let length; (length = (await handle.read(buffer)).bytesRead) > 0;)
       yield buffer.subarray(0, length);
   } finally {
     await handle.close();

@@ -146,7 +146,7 @@ function findKeys(text: string, marker: string): [Bytes, ...Bytes[]] {
       "This link was made by a newer version of Sealbin than the one reading it.",
     );
   }
-  if (/#\W*\w/.test(undoEscapes(text))) throw incomplete();
+  if (/#[^\w#]*\w/.test(undoEscapes(text))) throw incomplete();
   throw new SealbinError("key_missing", "This link has no key, the part after the # sign.");
 }
 

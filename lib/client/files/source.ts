@@ -94,7 +94,8 @@ async function* reusingBuffer(blob: Blob): AsyncGenerator<Uint8Array> {
     reader = blob.stream().getReader({ mode: "byob" });
   } catch {
     // Older browsers have no such reader.
-    return yield new Uint8Array(await blob.arrayBuffer());
+    yield new Uint8Array(await blob.arrayBuffer());
+    return;
   }
   try {
     let part = await reader.read(new Uint8Array(Math.min(blob.size, CHUNK_BYTES)));
