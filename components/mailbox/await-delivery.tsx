@@ -43,7 +43,7 @@ export function AwaitDelivery({
         onArrived();
         return false;
       }
-      // No sooner: until the secret has been picked up, it is the one way to it.
+      // While a secret may yet be picked up, the kept key is the one way to it.
       if (state !== "open") forgetSeed(box.id);
       return state !== "open";
     },

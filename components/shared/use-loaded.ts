@@ -31,7 +31,8 @@ export function useLoaded<Value>(
         ),
     );
   const isRefused = failure?.error instanceof SealbinError && !isTransient(failure.error);
-  const isDone = value === undefined ? isRefused && !everyMs : !everyMs || isFinal?.(value);
+  const isLoaded = value !== undefined;
+  const isDone = everyMs ? isLoaded && isFinal?.(value) : isLoaded || isRefused;
   usePolling(reload, !isDone, everyMs);
   return { value, error: failure && describeError(failure.error), isRefused, reload };
 }

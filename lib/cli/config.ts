@@ -36,12 +36,12 @@ async function serverOptions(urlFlag?: string): Promise<ServerOptions> {
   if (!chosen) return {};
   const baseUrl = normalizeBaseUrl(chosen);
   const savedKey = saved.url && normalizeBaseUrl(saved.url) === baseUrl ? saved.apiKey : undefined;
-  return { baseUrl, apiKey: (await environmentKeyFor(baseUrl)) || savedKey };
+  return { baseUrl, apiKey: environmentKeyFor(baseUrl, saved) || savedKey };
 }
 
 /** SEALBIN_API_KEY is for the configured server or, while there is none, for any. */
-export async function environmentKeyFor(baseUrl: string): Promise<string | undefined> {
-  const configured = process.env.SEALBIN_URL || (await loadConfig().catch(() => undefined))?.url;
+export function environmentKeyFor(baseUrl: string, saved: SavedConfig): string | undefined {
+  const configured = process.env.SEALBIN_URL || saved.url;
   return normalizeBaseUrl(configured || baseUrl) === baseUrl
     ? process.env.SEALBIN_API_KEY
     : undefined;
@@ -60,7 +60,7 @@ export async function requireServer(
   throw usageError("No server is set. Run `sealbin login ADDRESS`, or set SEALBIN_URL.");
 }
 
-async function loadConfig(): Promise<SavedConfig> {
+export async function loadConfig(): Promise<SavedConfig> {
   const file = await readFile(configFile()).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ENOENT") throw error;
   });

@@ -69,7 +69,7 @@ export async function openNextReply<Result extends object>(
   const resumed = unfinished && (await attempt(unfinished));
   if (resumed) return resumed;
   const links = await collectReplies(request, waiting).catch(async (error: unknown) => {
-    if (hasCode(error, "mailbox_closed")) await forgetIfDone(request);
+    if (hasCode(error, "mailbox_closed")) await forget(request);
     throw error;
   });
   for (const link of links) {
@@ -87,7 +87,11 @@ export async function forgetIfDone(request: KeptRequest): Promise<void> {
     () => false,
     (error: unknown) => hasCode(error, "mailbox_closed"),
   );
-  if (isDone) await rm(await fileOf(request.link), { force: true });
+  if (isDone) await forget(request);
+}
+
+async function forget({ link }: KeptRequest): Promise<void> {
+  await rm(await fileOf(link), { force: true });
 }
 
 /** By renaming, so that a crash cannot leave half a key. */

@@ -93,16 +93,12 @@ export function findId(link: string): string | undefined {
   return [...ids].findLast((match) => unwrapped[match.index + match[0].length] !== "1")?.[1];
 }
 
+const KINDS = { s: "secret", r: "receipt", q: "request", h: "handover" } as const;
+
 /** A bare key, or anything else, counts as a secret's. */
-export function findKind(link: string): "secret" | "receipt" | keyof typeof MAILBOX_LETTERS {
-  const letter = /\/([srqh])\/[a-z2-7]{20}/.exec(pathCharacters(link))?.[1];
-  return letter === "r"
-    ? "receipt"
-    : letter === "q"
-      ? "request"
-      : letter === "h"
-        ? "handover"
-        : "secret";
+export function findKind(link: string): (typeof KINDS)[keyof typeof KINDS] {
+  const letter = /\/([srqh])\/[a-z2-7]{20}/.exec(pathCharacters(link))?.[1] ?? "s";
+  return KINDS[letter as keyof typeof KINDS];
 }
 
 /** The innermost address before a link's path. Browsers write links in ASCII, so anything else is debris. */

@@ -1,7 +1,14 @@
 import { type Command, Option } from "commander";
 import { getKeyDetails } from "@/lib/client/api-key";
 import { connectToServer, getInstanceConfig } from "@/lib/client/connect";
-import { configFile, environmentKeyFor, requireServer, saveConfig, urlOption } from "../config";
+import {
+  configFile,
+  environmentKeyFor,
+  loadConfig,
+  requireServer,
+  saveConfig,
+  urlOption,
+} from "../config";
 import { usageError } from "../failure";
 import { readShortInput } from "../input";
 import { askHidden, printFacts, tell } from "../terminal";
@@ -65,8 +72,10 @@ async function login(address: string | undefined): Promise<void> {
   const baseUrl = address ?? process.env.SEALBIN_URL;
   const anonymous = connectToServer({ baseUrl });
   await getInstanceConfig(anonymous);
+  // Logging in is how a broken file gets mended.
+  const saved = await loadConfig().catch(() => ({}));
   const apiKey =
-    (await environmentKeyFor(anonymous.baseUrl)) ||
+    environmentKeyFor(anonymous.baseUrl, saved) ||
     (
       await (process.stdin.isTTY
         ? askHidden("API key (Enter for none): ")

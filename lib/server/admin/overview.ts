@@ -7,6 +7,7 @@ const CHARTED_DAYS = 30;
 const LISTED = 100;
 
 export async function getTotals(): Promise<Overview["totals"]> {
+  // Not `isLive`, since this count does want the index of live secrets.
   const [totals] = await db().$queryRaw<[Omit<Overview["totals"], "maxStoredBytes">]>`
     SELECT (SELECT count(*) FROM secrets WHERE ending IS NULL AND expires_at > now())::int AS "liveSecrets",
            (SELECT count(*) FROM accounts)::int AS accounts,
