@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { request } from "node:http";
+import { connect } from "node:net";
 import { api, draft, problem, random } from "../support/api";
 import { sealbin } from "../support/cli";
 import { startInstance } from "../support/instance";
@@ -40,7 +42,7 @@ test("metrics need their token; they and traces hold no id, proof, key or addres
   );
 });
 
-test("SIGTERM lets a request under way finish", async () => {
+test("SIGTERM lets a request under way finish, and waits for no connection that has sent nothing", async () => {
   const server = await startReplica();
   expect(
     (
@@ -49,12 +51,15 @@ test("SIGTERM lets a request under way finish", async () => {
       )
     ).map(({ status }) => status),
   ).toEqual([200, 200]);
+  const unused = connect(server.port, "127.0.0.1");
+  await once(unused, "connect");
   const upload = request(`${server.url}/api/v1/secrets`, {
     method: "POST",
     headers: { Expect: "100-continue" },
   });
   await new Promise((resolve) => upload.on("continue", resolve));
   const stopped = server.stop();
+  await once(unused, "close");
   await until(() =>
     fetch(`${server.url}/api/health/live`).then(
       () => false,

@@ -48,6 +48,8 @@ export async function launch({ folder, cwd, command = SERVE, env = {} }) {
     },
   });
   const exited = once(child, "exit").then(([code]) => code);
+  // On SIGTERM, Next waits without end for a connection that a browser opened and never used.
+  const stopSignal = command[1] === NEXT_START[1] ? "SIGKILL" : "SIGTERM";
   return {
     child,
     exited,
@@ -55,7 +57,7 @@ export async function launch({ folder, cwd, command = SERVE, env = {} }) {
     logFile,
     url: `http://localhost:${port}`,
     output: () => readFileSync(logFile, "utf8"),
-    stop: (signal = "SIGTERM") => (child.kill(signal), exited),
+    stop: (signal = stopSignal) => (child.kill(signal), exited),
   };
 }
 

@@ -6,6 +6,7 @@ import { markUnderServe, PEER_HEADER } from "@/lib/server/http/caller";
 import { errorCode, log, summarize } from "@/lib/server/log";
 import { brotliAssets } from "./assets";
 import { findRoute, respond } from "./dispatch";
+import { drainerFor } from "./drain";
 import { refuseUnreadable } from "./linger";
 
 interface ListenOptions {
@@ -53,10 +54,11 @@ export async function listen({
   };
   markUnderServe();
   server.on("request", handle).on("clientError", refuseUnreadable);
+  const drain = drainerFor(server);
   await bind(server, host, port);
 
   return async () => {
-    await drain(server, dev ? 0 : DRAIN_MS);
+    await drain(dev ? 0 : DRAIN_MS);
     await app.close();
   };
 }
@@ -84,12 +86,4 @@ async function bind(server: Server, host: string, port: number): Promise<void> {
       reasons[errorCode(error) ?? ""] ?? "HOST is not an address of this machine.",
     );
   }
-}
-
-/** Lets requests under way finish, for a while. */
-async function drain(server: Server, limitMs: number): Promise<void> {
-  const closed = once(server.close(), "close", { signal: AbortSignal.timeout(limitMs) });
-  const closeIdle = setInterval(() => server.closeIdleConnections(), 50);
-  await closed.catch(() => server.closeAllConnections());
-  clearInterval(closeIdle);
 }
