@@ -4,6 +4,7 @@ import selfsigned from "selfsigned";
 import { Webhook } from "standardwebhooks";
 import { newUser } from "../support/accounts";
 import { api, draft, problem, random } from "../support/api";
+import { startInstance } from "../support/instance";
 import { startReceiver } from "../support/receiver";
 import { startServer, until } from "../support/servers";
 import { expire, sql, stack } from "../support/stack";
@@ -56,44 +57,51 @@ test("an account's webhook is told each event once, signed, and of nobody else's
   ).toHaveLength(6);
 });
 
-test("a secret's own webhook gets the events that it chose, and a stuck receiver delays no reveal", async () => {
-  receiver = await startReceiver(() => new Promise(() => undefined));
-  const server = api(stack.primary);
-  const secret = await server.create({
-    maxViews: 2,
-    webhook: { url: receiver.url, events: ["secret.opened"] },
-  });
-  expect((await server.send("POST", "/secrets", secret.body)).body).toEqual(secret.reply);
-  await server.open(secret);
-  await until(() => receiver.received.length === 1);
-  expect((await server.open(secret)).status).toBe(200);
-  await until(() => receiver.received.length === 2);
-  expect(await deliveries(server, secret)).toMatchObject([
-    { state: "pending", outcome: null },
-    { state: "pending", outcome: null },
-  ]);
-  expect(
-    new Webhook(secret.reply.webhookSecret).verify(
-      receiver.received[0].body,
-      receiver.received[0].headers,
-    ).data.id,
-  ).toBe(secret.id);
-  expect(await deliveries(server, { ...secret, manageToken: random() })).toBeUndefined();
-});
+// On the shared database, another test's server could take up a stuck delivery and then be stopped.
+describe("with a stuck receiver", () => {
+  let instance;
+  beforeAll(async () => (instance = await startInstance()));
+  afterAll(() => instance.stop());
 
-test("a receiver that hangs or switches protocols holds up nobody else", async () => {
-  receiver = await startReceiver(() => [101, { Connection: "Upgrade", Upgrade: "other" }]);
-  const stuck = await startReceiver(() => new Promise(() => undefined));
-  const server = api(stack.primary);
-  const [noisy, odd] = [
-    await server.create({ maxViews: null, webhook: { url: stuck.url } }),
-    await server.create({ webhook: { url: receiver.url } }),
-  ];
-  for (let view = 0; view < 40; view++) await server.open(noisy);
-  await server.revoke(odd);
-  await until(async () => (await deliveries(server, odd))[0].outcome);
-  expect((await deliveries(server, noisy)).filter(({ outcome }) => outcome)).toEqual([]);
-  stuck.close();
+  test("a secret's own webhook gets the events that it chose, and a stuck receiver delays no reveal", async () => {
+    receiver = await startReceiver(() => new Promise(() => undefined));
+    const server = api(instance.url);
+    const secret = await server.create({
+      maxViews: 2,
+      webhook: { url: receiver.url, events: ["secret.opened"] },
+    });
+    expect((await server.send("POST", "/secrets", secret.body)).body).toEqual(secret.reply);
+    await server.open(secret);
+    await until(() => receiver.received.length === 1);
+    expect((await server.open(secret)).status).toBe(200);
+    await until(() => receiver.received.length === 2);
+    expect(await deliveries(server, secret)).toMatchObject([
+      { state: "pending", outcome: null },
+      { state: "pending", outcome: null },
+    ]);
+    expect(
+      new Webhook(secret.reply.webhookSecret).verify(
+        receiver.received[0].body,
+        receiver.received[0].headers,
+      ).data.id,
+    ).toBe(secret.id);
+    expect(await deliveries(server, { ...secret, manageToken: random() })).toBeUndefined();
+  });
+
+  test("a receiver that hangs or switches protocols holds up nobody else", async () => {
+    receiver = await startReceiver(() => [101, { Connection: "Upgrade", Upgrade: "other" }]);
+    const stuck = await startReceiver(() => new Promise(() => undefined));
+    const server = api(instance.url);
+    const [noisy, odd] = [
+      await server.create({ maxViews: null, webhook: { url: stuck.url } }),
+      await server.create({ webhook: { url: receiver.url } }),
+    ];
+    for (let view = 0; view < 40; view++) await server.open(noisy);
+    await server.revoke(odd);
+    await until(async () => (await deliveries(server, odd))[0].outcome);
+    expect((await deliveries(server, noisy)).filter(({ outcome }) => outcome)).toEqual([]);
+    stuck.close();
+  });
 });
 
 test("an event is rolled back with its cause", async () => {
