@@ -74,7 +74,7 @@ export default defineConfig(
     PAGES,
   ),
   barred(
-    ["app/api/v1/**"],
+    ["app/api/v1/**", "app/api/health/**"],
     [...CAN_DECRYPT, "cli"],
     "These routes also run without Next, and cannot decrypt.",
     [...PAGES, ...NEXT],

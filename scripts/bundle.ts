@@ -7,6 +7,7 @@ import { SERVICE_WORKERS, SINGLE_FILE } from "./generated-files";
 import { buildPdfAssets } from "./pdf-assets";
 
 const CLIENT_PACKAGE = "dist/client";
+const DIRECT_ROUTES = ["/api/v1", "/api/health"];
 const COMMON: BuildOptions = { bundle: true, format: "esm", platform: "node", target: "node20" };
 
 /** Builds the command, the server, the SDK, the service workers and the PDF reader's files. */
@@ -110,8 +111,9 @@ const routeTable: Plugin = {
 /** Fewest parameters first, so that a fixed path wins over a parameter, as it does in Next. */
 function routePaths(): string[] {
   const parameters = (route: string): number => route.split("[").length;
-  return readdirSync("app/api/v1", { recursive: true, encoding: "utf8" })
-    .filter((file) => path.basename(file) === "route.ts")
-    .map((file) => path.posix.join("/api/v1", path.dirname(file)))
-    .sort((a, b) => parameters(a) - parameters(b));
+  return DIRECT_ROUTES.flatMap((folder) =>
+    readdirSync(`app${folder}`, { recursive: true, encoding: "utf8" })
+      .filter((file) => path.basename(file) === "route.ts")
+      .map((file) => path.posix.join(folder, path.dirname(file))),
+  ).sort((a, b) => parameters(a) - parameters(b));
 }
