@@ -8,6 +8,8 @@ const UNWANTED_FEATURES = [
   WINDOW_FEATURES,
   // A context lives for one test, so a process kept ready for it is never used.
   "SpareRendererForSitePerProcess",
+  // Two cores have none to spare for parsing scripts on the side.
+  "ScriptStreaming",
   // The flag replaces Playwright's own, so this repeats what matters of that.
   "AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose,PaintHolding,MediaRouter",
   "HttpsUpgrades,HttpsFirstBalancedModeAutoEnable,AvoidCorsURLLoaderRestartOnRedirect",
@@ -33,13 +35,19 @@ export default defineConfig({
     permissions: ["clipboard-read", "clipboard-write"],
     locale: "en-GB",
     timezoneId: "Europe/Berlin",
+    // A turning spinner is drawn in software, sixty times a second.
+    contextOptions: { reducedMotion: "reduce" },
     launchOptions: {
       executablePath: process.env.SEALBIN_TEST_CHROMIUM,
-      // A name that is not "localhost" gives an insecure context while staying on loopback.
       args: [
         "--disable-quic",
         "--disable-gpu",
+        // Fewer processes and threads. Each context still has a renderer of its own.
+        "--in-process-gpu",
+        "--renderer-process-limit=1",
+        "--js-flags=--single-threaded-gc",
         `--disable-features=${UNWANTED_FEATURES}`,
+        // A name that is not "localhost" gives an insecure context while staying on loopback.
         "--host-resolver-rules=MAP insecure.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",
       ],
     },

@@ -11,7 +11,7 @@ import {
 } from "../support/browser";
 import { TOURS } from "../support/tour";
 
-test.use({ viewport: { width: 320, height: 640 }, reducedMotion: "reduce" });
+test.use({ viewport: { width: 320, height: 640 } });
 
 for (const [name, tour] of Object.entries(TOURS)) {
   test(`${name}: every screen fits 320 px, and passes axe in both themes`, async ({
@@ -32,6 +32,13 @@ for (const [name, tour] of Object.entries(TOURS)) {
     await tour(page, at, await device());
   });
 }
+
+test("the checks find a missing label and faint text", async ({ page }) => {
+  await page.setContent('<html lang="en"><title>Faults</title><input><p style="color: #ddd">Faint');
+  const rules = async (rule) => (await violations(page, rule)).map((line) => line.split(":")[0]);
+  expect(await rules()).toEqual(["color-contrast", "label"]);
+  expect(await rules("color-contrast")).toEqual(["color-contrast"]);
+});
 
 async function tabTo(page, target) {
   await expect(target).toBeEnabled();

@@ -1,13 +1,18 @@
-import AxeBuilder from "@axe-core/playwright";
+import { readFileSync } from "node:fs";
 
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 const WCAG_22_AA = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-/** What axe finds, one line each. With `rule`, it checks that alone. */
+/** What axe finds, one line each. With `rule`, it checks that alone. No page has a frame with content. */
 export async function violations(page, rule) {
-  // No page has a frame with content, so axe need not open a tab to gather results in.
-  const axe = new AxeBuilder({ page }).setLegacyMode();
-  const found = await (rule ? axe.withRules(rule) : axe.withTags(WCAG_22_AA)).analyze();
-  return found.violations.flatMap(({ id, nodes }) =>
+  // Loading axe costs more than running it.
+  if (await page.evaluate(() => !window.axe)) await page.evaluate(AXE);
+  const found = await page.evaluate(
+    async (runOnly) =>
+      (await window.axe.run({ runOnly, resultTypes: ["violations"], iframes: false })).violations,
+    rule ? [rule] : WCAG_22_AA,
+  );
+  return found.flatMap(({ id, nodes }) =>
     nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
   );
 }
