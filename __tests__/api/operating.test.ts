@@ -70,6 +70,7 @@ test("SIGTERM lets a request under way finish, and waits for no connection that 
     upload.end(JSON.stringify(draft().body)).on("response", resolve),
   );
   expect([response.resume().statusCode, await stopped]).toEqual([201, 0]);
+  expect(server.output()).toContain(response.headers["x-request-id"]);
 });
 
 describe("on Vercel", () => {

@@ -27,9 +27,9 @@ export function check<Schema extends z.ZodType>(schema: Schema, input: unknown):
 export async function readBytes(
   request: ApiRequest,
   maxBytes: number,
-): Promise<Buffer<ArrayBuffer>> {
+): Promise<Uint8Array<ArrayBuffer>> {
   let length = Number(request.headers.get("content-length"));
-  const parts: Uint8Array[] = [];
+  const parts: Uint8Array<ArrayBuffer>[] = [];
   if (request.body && !(length > maxBytes)) {
     length = 0;
     try {
@@ -44,7 +44,7 @@ export async function readBytes(
   if (length > maxBytes) {
     throw new SealbinError("too_large", `The request is over the limit of ${maxBytes} bytes.`);
   }
-  return Buffer.concat(parts);
+  return parts.length === 1 && parts[0] ? parts[0] : Buffer.concat(parts);
 }
 
 function parseJson(bytes: Uint8Array): unknown {

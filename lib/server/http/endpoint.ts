@@ -53,9 +53,8 @@ export function endpoint<Name extends OperationName>(
     async (request, params, apiKey) => {
       if (!Object.values(params).every((value) => PARAMETER.test(String(value))))
         throw notFoundError();
+      const credentials = await authenticate(operation.access, request, apiKey);
       const input = {
-        ...params,
-        ...(await authenticate(operation.access, request, apiKey)),
         apiKey,
         request,
         caller: identifyCaller(request.headers),
@@ -63,6 +62,9 @@ export function endpoint<Name extends OperationName>(
           operation.query &&
           check(operation.query, Object.fromEntries(new URL(request.url).searchParams)),
         body: operation.body && (await readJson(request, operation.body, operation.maxBodyBytes)),
+        // Last, because V8 is slow to add to an object that starts as a copy.
+        ...params,
+        ...credentials,
       };
       const reply: unknown = await handle(input as Parameters<typeof handle>[0]);
       if (reply instanceof Response) return reply;

@@ -3,5 +3,5 @@
  * whole one, with its stream and its abort signal, costs more than storing a secret.
  */
 export interface ApiRequest extends Pick<Request, "method" | "url" | "headers"> {
-  body: { values(options: { preventCancel: true }): AsyncIterable<Uint8Array> } | null;
+  body: { values(options: { preventCancel: true }): AsyncIterable<Uint8Array<ArrayBuffer>> } | null;
 }

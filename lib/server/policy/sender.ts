@@ -88,10 +88,10 @@ export async function admitSender(
 }
 
 export function senderOf(headers: Headers, accountId: string | undefined): Sender {
-  const allowances = allowancesFor(headers, Boolean(accountId));
+  const { maxSize, quota, workBits } = allowancesFor(headers, Boolean(accountId));
   const quotaKey =
-    allowances.quota < Infinity ? keyedHash("quota", accountId ?? callerKey(headers)) : undefined;
-  return { ...allowances, accountId, quotaKey };
+    quota < Infinity ? keyedHash("quota", accountId ?? callerKey(headers)) : undefined;
+  return { maxSize, quota, workBits, accountId, quotaKey };
 }
 
 /** Counts bytes against a day's quota, or with `dryRun` only asks. What is refused is not counted. */

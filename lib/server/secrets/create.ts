@@ -42,7 +42,8 @@ async function store(request: CreateRequest, ownerId: string | undefined): Promi
   const { id, maxViews, bodySize } = request;
   const bodyKey = bodySize ? bodyKeyOf(id, decode(request.manageVerifier)) : undefined;
   const row = {
-    ...request,
+    id,
+    request,
     ownerId,
     bodyKey,
     webhook: request.webhook && draftWebhook(request.webhook),

@@ -1,3 +1,4 @@
+import { decodedLength } from "@/lib/protocol/fields";
 import type { CreateRequest } from "@/lib/protocol/secrets";
 import { queryOften, type Transaction } from "../database";
 import { batched } from "../database/batch";
@@ -7,7 +8,9 @@ import type { draftWebhook } from "../webhooks/manage";
 import { allowedExpiry, wantedExpiry } from "./expiry";
 import { toInet } from "./rules";
 
-export interface NewRow extends CreateRequest {
+export interface NewRow {
+  id: string;
+  request: CreateRequest;
   ownerId: string | undefined;
   bodyKey: string | undefined;
   webhook?: ReturnType<typeof draftWebhook>;
@@ -31,13 +34,14 @@ export async function insertSecret(row: NewRow, tx?: Transaction): Promise<Date 
 
 /** The envelopes go apart from the JSON, joined as plain bytes, which spares encoding and parsing them. */
 function insertion(rows: NewRow[]): Prisma.Sql {
-  const envelopes: Buffer[] = [];
+  const envelopes = Buffer.alloc(
+    rows.reduce((total, { request }) => total + decodedLength(request.envelope), 0),
+  );
   let end = 0;
   const records = rows.map((row) => {
-    const envelope = decode(row.envelope);
-    envelopes.push(envelope);
-    end += envelope.length;
-    return toRecord(row, end - envelope.length + 1, envelope.length);
+    const start = end;
+    end += envelopes.write(row.request.envelope, start, "base64url");
+    return toRecord(row, start + 1, end - start);
   });
   return Prisma.sql`
     WITH given AS (
@@ -52,7 +56,7 @@ function insertion(rows: NewRow[]): Prisma.Sql {
                            max_views, owner_id, label, body_key, body_size, allow_ips, allow_countries,
                            allow_asns, not_before, recipient_may_destroy, no_trace, expires_at)
       SELECT id, link_verifier, open_verifier, manage_verifier,
-             substring(${Buffer.concat(envelopes)}::bytea FROM start FOR length), kdf,
+             substring(${envelopes}::bytea FROM start FOR length), kdf,
              max_views, owner_id, label, body_key, body_size, allow_ips, allow_countries,
              allow_asns, to_timestamp(not_before), recipient_may_destroy, no_trace, expiry
       FROM given, LATERAL ${allowedExpiry({ exact: Prisma.sql`exact`, lifetime: Prisma.sql`lifetime` })}
@@ -69,33 +73,37 @@ function insertion(rows: NewRow[]): Prisma.Sql {
     SELECT id, expires_at AS "expiresAt" FROM secret`;
 }
 
-function toRecord(row: NewRow, start: number, length: number): object {
-  const { allow, notBefore, vault, webhook } = row;
+function toRecord(
+  { request, ownerId, bodyKey, webhook }: NewRow,
+  start: number,
+  length: number,
+): object {
+  const { allow, notBefore, vault } = request;
   return {
-    id: row.id,
-    link_verifier: hexLiteral(decode(row.linkVerifier)),
-    open_verifier: hexLiteral(decode(row.openVerifier)),
-    manage_verifier: hexLiteral(decode(row.manageVerifier)),
+    id: request.id,
+    link_verifier: hexLiteral(decode(request.linkVerifier)),
+    open_verifier: hexLiteral(decode(request.openVerifier)),
+    manage_verifier: hexLiteral(decode(request.manageVerifier)),
     start,
     length,
-    kdf: row.kdf,
-    max_views: row.maxViews,
-    owner_id: row.ownerId,
+    kdf: request.kdf,
+    max_views: request.maxViews,
+    owner_id: ownerId,
     // PostgreSQL's JSON refuses half a surrogate pair.
-    label: row.label?.toWellFormed(),
-    body_key: row.bodyKey,
-    body_size: row.bodySize,
+    label: request.label?.toWellFormed(),
+    body_key: bodyKey,
+    body_size: request.bodySize,
     allow_ips: allow?.ips?.map(toInet),
     allow_countries: allow?.countries,
     allow_asns: allow?.asns,
     not_before: notBefore && Math.max(Date.parse(notBefore) / 1000, 0),
-    recipient_may_destroy: row.recipientMayDestroy,
-    no_trace: row.noTrace,
+    recipient_may_destroy: request.recipientMayDestroy,
+    no_trace: request.noTrace,
     entry: vault && hexLiteral(decode(vault.entry)),
     hook_id: webhook?.id,
     hook_url: webhook?.url.toWellFormed(),
     hook_secret: webhook?.secret,
     hook_events: webhook?.events,
-    ...wantedExpiry(row),
+    ...wantedExpiry(request),
   };
 }
