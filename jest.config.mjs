@@ -11,7 +11,8 @@ const config = {
   globalSetup: "./__tests__/support/start-stack.ts",
   globalTeardown: "./__tests__/support/stop-stack.ts",
   testTimeout: 60_000,
-  maxWorkers: 2,
+  // One more than two cores, since many tests wait for a server.
+  maxWorkers: 3,
 };
 
 export default config;

@@ -1,3 +1,4 @@
+import * as sdk from "@/lib/client";
 import { createSecret } from "@/lib/client/create";
 import { getReceipt } from "@/lib/client/manage";
 import { openSecret, peekSecret } from "@/lib/client/open";
@@ -34,6 +35,19 @@ test("a first try that arrives after its retry has finished spends no second vie
     (await fetch(stack.primary + delayed.url, { method: "POST", body: delayed.body })).status,
   ).toBe(200);
   expect((await getReceipt(direct, secret)).viewsLeft).toBe(2);
+});
+
+test("a reader who loses the reply and then the allowed network is given the claim to come back with", async () => {
+  const { link } = await sdk.createSecret({ text: "hunter2" }, direct);
+  const blocked = { status: 403, body: JSON.stringify({ code: "blocked", detail: "Outside." }) };
+  const verdicts = ["drop", blocked];
+  proxy = await flakyProxy(stack.primary, ({ url }) => url.endsWith("/open") && verdicts.shift());
+  const { code, facts } = await sdk
+    .openSecret(link.replace(stack.primary, proxy.baseUrl))
+    .catch((error) => error);
+  expect(code).toBe("blocked");
+  await expect(sdk.openSecret(link)).rejects.toMatchObject({ code: "burned" });
+  expect((await sdk.openSecret(link, { claim: facts.claim })).text).toBe("hunter2");
 });
 
 test("a gateway's error page is tried again", async () => {

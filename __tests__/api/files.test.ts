@@ -1,15 +1,14 @@
 import { copyFileSync, readFileSync, rmSync, truncateSync, writeFileSync } from "node:fs";
 import fc from "fast-check";
 import { unzipSync } from "fflate";
-import { createSecret, sealContent } from "@/lib/client/create";
+import { createSecret } from "@/lib/client/create";
 import { readAll } from "@/lib/client/files/source";
 import { asZip } from "@/lib/client/files/zip";
 import { openSecret } from "@/lib/client/open";
-import { openEnvelope } from "@/lib/crypto/envelope";
-import { deriveMaster } from "@/lib/crypto/keys";
+import { withListedSize } from "../support/damaged";
 import { chunkPaths, MiB, noise, sha256 } from "../support/files";
 import { flakyProxy } from "../support/flaky-proxy";
-import { secretRow, sql, stack, startReplica } from "../support/stack";
+import { stack, startReplica } from "../support/stack";
 
 const connection = { baseUrl: stack.primary };
 const hashesOf = async (files) => {
@@ -143,25 +142,7 @@ test.each([
 });
 
 describe("a manifest that disagrees with the body", () => {
-  async function openWithSize(size) {
-    const secret = await createSecret(connection, {
-      text: "kept",
-      files: [{ name: "a", content: noise(3000) }],
-    });
-    const master = await deriveMaster(secret.linkKey);
-    const content = await openEnvelope(master, secret.id, (await secretRow(secret.id)).envelope);
-    const { envelope } = await sealContent(
-      secret.id,
-      master,
-      { ...content, files: [{ name: "a", size }] },
-      false,
-    );
-    await sql("UPDATE secrets SET envelope = $2 WHERE id = $1", [
-      secret.id,
-      Buffer.from(envelope, "base64url"),
-    ]);
-    return openSecret(connection, secret);
-  }
+  const openWithSize = async (size) => openSecret(connection, await withListedSize("kept", size));
 
   test("by its length is refused at once, and the text is kept", async () => {
     expect(await openWithSize(2 ** 40)).toMatchObject({

@@ -10,6 +10,7 @@ import { diskStore } from "@/lib/server/stores/disk";
 import { postgresStore } from "@/lib/server/stores/postgres";
 import { s3Store } from "@/lib/server/stores/s3";
 import { MiB, noise, sha256 } from "../support/files";
+import { flakyProxy } from "../support/flaky-proxy";
 import { startS3 } from "../support/s3";
 import { until } from "../support/servers";
 import { expire, secretRow, sql, stack, startReplica } from "../support/stack";
@@ -100,4 +101,22 @@ test("an S3 store that refuses our key is an outage, not a missing chunk", async
   await expect(
     s3Store({ ...s3.bucket, accessKeyId: "wrong" }).get(randomUUID(), "0-a"),
   ).rejects.toMatchObject({ code: "unavailable" });
+});
+
+test.each([
+  ["SlowDown", 3, "stored"],
+  ["InternalError", 4, "unavailable"],
+  ["QuotaExceeded", 1, "storage_full"],
+])("a chunk that S3 answers with %s %d times is %s", async (code, times, outcome) => {
+  const refusals = Array(times).fill({ status: 503, body: `<Error><Code>${code}</Code></Error>` });
+  const proxy = await flakyProxy(new URL(s3.bucket.url).origin, () => refusals.pop());
+  const bodyKey = randomUUID();
+  const result = await s3Store({ ...s3.bucket, url: `${proxy.baseUrl}/files` })
+    .put(bodyKey, "0-a", Buffer.from("stored"))
+    .then(
+      () => s3Store(s3.bucket).get(bodyKey, "0-a"),
+      (error) => error.code,
+    )
+    .finally(proxy.close);
+  expect([String(result), refusals]).toEqual([outcome, []]);
 });

@@ -165,6 +165,21 @@ describe("on an instance of its own", () => {
     ]);
   });
 
+  test("a server that is stopped does not wait for a stuck receiver, and leaves the event due", async () => {
+    receiver = await startReceiver(() => new Promise(() => undefined));
+    const server = await start();
+    await server.revoke(await server.create({ webhook: { url: receiver.url } }));
+    await until(() => receiver.received.length === 1);
+    expect(await instance.stop()).toBe(0);
+    expect(
+      await sql(
+        "DELETE FROM deliveries WHERE next_attempt_at IS NOT NULL RETURNING outcome",
+        [],
+        DATABASE_URL,
+      ),
+    ).toEqual([{ outcome: "The server stopped waiting for the answer" }]);
+  });
+
   test("without the operator's leave, a local receiver is refused by address and by name, until it is given up", async () => {
     receiver = await startReceiver();
     const server = await start({ SEALBIN_WEBHOOK_NETWORKS: "" });

@@ -91,6 +91,19 @@ test("a request is answered without an account, and read only where it was made 
   expect(findLeaks(traffic.join() + stored, secrets)).toEqual([]);
 });
 
+test("a list of requests that cannot be loaded says so, and is not taken for empty", async ({
+  page,
+}) => {
+  await page.goto("/");
+  await ask(page, "the certificate");
+  const json = { code: "rate_limited", detail: "Wait." };
+  await page.route("**/v1/mailboxes/**", (route) =>
+    route.fulfill({ status: 429, headers: { "Retry-After": "45" }, json }),
+  );
+  await page.reload();
+  await expect(alert(page)).toHaveText("Wait.");
+});
+
 test("a signed-in requester gets an event, and finds the reply's file on another device", async ({
   page,
   device,

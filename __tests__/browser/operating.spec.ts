@@ -11,7 +11,7 @@ import {
   signIn,
   signUp,
 } from "../support/account-pages";
-import { newName } from "../support/accounts";
+import { draftUser, newName } from "../support/accounts";
 import {
   alert,
   button,
@@ -180,6 +180,12 @@ test("on a company's instance, the provider signs in and the vault password unlo
     await expectLocked(second);
     await confirm(second, "Unlock");
     expect(await linkInVault(second, "company secret")).toBe(link);
+
+    const another = await second.request.post("/api/v1/accounts", {
+      data: { ...draftUser().body, viaOidc: true },
+      headers: { Origin: baseURL },
+    });
+    expect((await another.json()).detail).toContain("You already have an account");
 
     await second.request.get("/api/auth/callback/oidc?callbackUrl=x");
     expect((await second.request.get("/api/v1/account")).status()).toBe(200);

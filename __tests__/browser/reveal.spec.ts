@@ -163,6 +163,25 @@ test.describe("a lost reply", () => {
     await expect(shownSecret(page)).toHaveText("hunter2");
   });
 
+  test("is still held after the reader has been turned away for leaving the network", async ({
+    page,
+  }) => {
+    const secret = await share({ allow: { ips: ["127.0.0.1", "::1"] } });
+    const allow = (ips) => sql("UPDATE secrets SET allow_ips = $2 WHERE id = $1", [secret.id, ips]);
+    const loseReplyAndNetwork = async (route) => {
+      await route.fetch();
+      await allow(["192.0.2.1"]);
+      await route.abort();
+    };
+    await page.route("**/open", loseReplyAndNetwork, { times: 1 });
+    await reveal(page, secret.full);
+    await expect(alert(page).filter({ hasText: "only from certain networks" })).toBeVisible();
+    await allow(["127.0.0.1", "::1"]);
+    await page.reload();
+    await reveal(page);
+    await expect(shownSecret(page)).toHaveText("hunter2");
+  });
+
   test("does not hide that others have used views since", async ({ page }) => {
     const secret = await share({ maxViews: 3 });
     await page.route("**/open", () => undefined);

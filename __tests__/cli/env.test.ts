@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { openSecret } from "@/lib/client";
 import { scratch, sealbin } from "../support/cli";
+import { withListedSize } from "../support/damaged";
 
 const FILE = Buffer.from(
   '\ufeffexport TOKEN="a b\r\n秘密" # note\r\nNODE_OPTIONS=--no-warnings\r\n',
@@ -57,6 +58,14 @@ test("a link that is no .env runs nothing, and can still be read", async () => {
   expect((await sealbin(["get", link, /--claim=\S+/.exec(stderr)[0]])).stdout).toBe(
     "just a password",
   );
+});
+
+test("a secret whose list of files is damaged runs nothing", async () => {
+  const { link } = await withListedSize("A=1", 2 ** 40);
+  expect(await sealbin(["env", "run", link, "--", "echo", "ran"])).toMatchObject({
+    code: 9,
+    stdout: "",
+  });
 });
 
 test("a program that fails to start loses no secret", async () => {

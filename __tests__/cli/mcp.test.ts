@@ -1,6 +1,10 @@
-import { readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { createSecret } from "@/lib/client";
 import { connectMcp, scratch } from "../support/cli";
+import { withListedSize } from "../support/damaged";
+import { chunkPaths, noise } from "../support/files";
+import { stack } from "../support/stack";
 
 let mcp, folder, outside;
 beforeAll(async () => {
@@ -73,4 +77,21 @@ test("no path leads out of the folder or over a file, and trying costs no view",
   );
   expect(readdirSync(outside)).toEqual(["private"]);
   expect((await mcp.call("secret_status", { link })).viewsLeft).toBe(1);
+});
+
+test("damage is named, with no claim to try again, and text that survives it is kept", async () => {
+  const files = [{ name: "a", content: noise(3000) }];
+  const { id, link } = await createSecret({ files }, { baseUrl: stack.primary });
+  rmSync((await chunkPaths(id))[0]);
+  expect(await mcp.call("open_to_file", { link, path: "lost" })).toEqual({
+    isError: true,
+    code: "damaged",
+    error: expect.any(String),
+  });
+
+  const partly = await withListedSize("kept", 2 ** 40);
+  expect(await mcp.call("open_to_file", { link: partly.link, path: "kept" })).toMatchObject({
+    filesError: expect.stringContaining("does not match"),
+  });
+  expect(readFileSync(path.join(folder, "kept"), "utf8")).toBe("kept");
 });

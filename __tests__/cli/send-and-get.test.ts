@@ -203,6 +203,14 @@ test.each([
   });
 });
 
+test("a failure of the network names its cause", async () => {
+  const notTls = stack.primary.replace("http:", "https:");
+  expect(await sealbin(["login", notTls])).toMatchObject({
+    code: 6,
+    stderr: expect.stringMatching(/\nCause: .*SSL/),
+  });
+});
+
 test("login saves a key privately, which then goes to that server and no other", async () => {
   const [user, cwd] = [await userWithApiKey(stack.primary), scratch()];
   const options = { cwd, env: { SEALBIN_URL: "" } };
