@@ -1,8 +1,5 @@
-import {
-  verifyAuthenticationResponse,
-  verifyRegistrationResponse,
-  type WebAuthnCredential,
-} from "@simplewebauthn/server";
+// The library is loaded when first needed: its certificate parsers would take a seventh of every start.
+import type { WebAuthnCredential } from "@simplewebauthn/server";
 import type { Assertion, Challenge, NewPasskeyRequest } from "@/lib/protocol/accounts";
 import { SealbinError } from "@/lib/protocol/errors";
 import { CHALLENGE_SECONDS } from "@/lib/protocol/limits";
@@ -38,6 +35,7 @@ export async function verifyAssertion(
   const expectations = await spendChallenge(headers, response.clientDataJSON, session);
   const passkey = await db().passkey.findUnique({ where: { id, accountId: session?.account.id } });
   if (!passkey) throw passkeyRefused();
+  const { verifyAuthenticationResponse } = await import("@simplewebauthn/server");
   const result = await verifyAuthenticationResponse({
     ...expectations,
     response: { id, rawId: id, type: "public-key", response, clientExtensionResults: {} },
@@ -58,6 +56,7 @@ export async function verifyRegistration(
 ): Promise<WebAuthnCredential> {
   const expectations = await spendChallenge(headers, clientDataJSON, session);
   const response = { clientDataJSON, attestationObject };
+  const { verifyRegistrationResponse } = await import("@simplewebauthn/server");
   const result = await verifyRegistrationResponse({
     ...expectations,
     response: { id, rawId: id, type: "public-key", response, clientExtensionResults: {} },
