@@ -5,34 +5,12 @@ let logger: pino.Logger | undefined;
 
 /** JSON lines on standard output. Callers pass chosen fields, never a request, URL or error. */
 export function log(): pino.Logger {
-  return (logger ??= pino(
-    {
-      level: parseSettings(process.env).SEALBIN_LOG_LEVEL,
-      base: null,
-      timestamp: pino.stdTimeFunctions.isoTime,
-      formatters: { level: (level) => ({ level }) },
-    },
-    onceATurn(pino.destination()),
-  ));
-}
-
-/** Requests that share a commit end together, so their lines can share a write. */
-function onceATurn(destination: pino.DestinationStream): pino.DestinationStream {
-  let lines = "";
-  const flush = (): void => {
-    process.off("exit", flush);
-    destination.write(lines);
-    lines = "";
-  };
-  return {
-    write(line) {
-      if (!lines) {
-        setImmediate(flush);
-        process.on("exit", flush);
-      }
-      lines += line;
-    },
-  };
+  return (logger ??= pino({
+    level: parseSettings(process.env).SEALBIN_LOG_LEVEL,
+    base: null,
+    timestamp: pino.stdTimeFunctions.isoTime,
+    formatters: { level: (level) => ({ level }) },
+  }));
 }
 
 export interface ErrorSummary {

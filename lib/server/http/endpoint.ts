@@ -54,7 +54,8 @@ export function endpoint<Name extends OperationName>(
       if (!Object.values(params).every((value) => PARAMETER.test(String(value))))
         throw notFoundError();
       const credentials = await authenticate(operation.access, request, apiKey);
-      const input = {
+      // Not a spread: V8 is slow to add to an object that starts as a copy.
+      const input = Object.assign({}, params, credentials, {
         apiKey,
         request,
         caller: identifyCaller(request.headers),
@@ -62,10 +63,7 @@ export function endpoint<Name extends OperationName>(
           operation.query &&
           check(operation.query, Object.fromEntries(new URL(request.url).searchParams)),
         body: operation.body && (await readJson(request, operation.body, operation.maxBodyBytes)),
-        // Last, because V8 is slow to add to an object that starts as a copy.
-        ...params,
-        ...credentials,
-      };
+      });
       const reply: unknown = await handle(input as Parameters<typeof handle>[0]);
       if (reply instanceof Response) return reply;
       return operation.reply ? Response.json(reply) : new Response(null, { status: 204 });
