@@ -27,8 +27,8 @@ export default defineConfig({
   expect: { timeout: 30_000 },
   reporter: "list",
   projects: [
-    { name: "sealbin serve", use: { baseURL: stack.primary } },
     { name: "next start", use: { baseURL: stack.next }, grep: /@core/ },
+    { name: "sealbin serve", use: { baseURL: stack.primary } },
   ],
   use: {
     actionTimeout: 30_000,
@@ -45,7 +45,8 @@ export default defineConfig({
         // Fewer processes and threads. Each context still has a renderer of its own.
         "--in-process-gpu",
         "--renderer-process-limit=1",
-        "--js-flags=--single-threaded-gc",
+        // Argon2id is compiled anew for each hash, so it may as well be compiled well at once.
+        "--js-flags=--single-threaded-gc --no-liftoff",
         `--disable-features=${UNWANTED_FEATURES}`,
         // A name that is not "localhost" gives an insecure context while staying on loopback.
         "--host-resolver-rules=MAP insecure.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1",

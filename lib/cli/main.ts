@@ -11,8 +11,12 @@ import { addSendCommand } from "./commands/send";
 import { addServerCommands } from "./commands/server";
 import { EXIT_CODES_HELP, reportFailure } from "./failure";
 
-// Chunks of files would keep V8 marking without a pause, which takes half of the time.
-if (process.argv[2] !== "serve") setFlagsFromString("--no-incremental-marking");
+if (process.argv[2] !== "serve") {
+  // Chunks of files would keep V8 marking without a pause, which takes half of the time.
+  setFlagsFromString("--no-incremental-marking");
+  // Or one reply has V8 optimize fetch's WebAssembly parser, and the exit waits for that.
+  setFlagsFromString("--wasm-tiering-budget=50000000");
+}
 
 const program = new Command("sealbin")
   .description("Share secrets through expiring links. Everything is encrypted on this machine.")
